@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Camera models, rigs, framing and views. */
+@NullMarked
+module dev.mirante.camera {
+    requires transitive dev.mirante.projection;
+    requires static org.jspecify;
+
+    exports dev.mirante.camera;
+}

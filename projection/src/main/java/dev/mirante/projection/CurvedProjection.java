@@ -1,0 +1,31 @@
+package dev.mirante.projection;
+
+import dev.mirante.math.Vec2;
+import dev.mirante.math.Vec3;
+import java.util.Optional;
+
+/**
+ * A lens that bends lines. All its rays meet in the eye, so it is a map from directions to pixels and back. Pixels
+ * count from the viewport's own top left corner, with y down.
+ */
+public non-sealed interface CurvedProjection extends Projection {
+    /** Returns where a unit direction lands, perhaps outside the viewport, or nothing if the lens does not see it. */
+    Optional<Vec2> pixelOf(Vec3 direction, Viewport viewport);
+
+    /** Returns the unit direction that lands on a position, or nothing if none does. */
+    Optional<Vec3> directionAt(Vec2 pixel, Viewport viewport);
+
+    /** Returns the least {@link #distanceTo distance} that is drawn. */
+    double near();
+
+    /** Returns the greatest {@link #distanceTo distance} that is drawn. */
+    double far();
+
+    /**
+     * Returns how far away a point of eye space is, as near, far and depth images measure it. It must grow in
+     * proportion along each ray. By default it is the distance from the eye.
+     */
+    default double distanceTo(Vec3 eyePoint) {
+        return eyePoint.length();
+    }
+}

@@ -1,0 +1,8 @@
+package dev.mirante.projection;
+
+/**
+ * The map from eye space, where the eye looks down -Z with +Y up and +X right, to a viewport. A projection is planar,
+ * and has a matrix, or curved, and maps directions to pixels and back. It is immutable, and takes the viewport as an
+ * argument so that one projection serves a window of any size.
+ */
+public sealed interface Projection permits PlanarProjection, CurvedProjection {}
