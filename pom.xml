@@ -15,6 +15,7 @@
     <module>math</module>
     <module>projection</module>
     <module>camera</module>
+    <module>clipping</module>
   </modules>
 
   <properties>

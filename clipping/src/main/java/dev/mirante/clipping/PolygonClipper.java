@@ -1,0 +1,18 @@
+package dev.mirante.clipping;
+
+import dev.mirante.math.Vec4;
+import java.util.List;
+
+/** Clips polygons to convex volumes. Implementations hold no state and may be shared between threads. */
+public interface PolygonClipper {
+    /**
+     * Returns the part of a polygon with plane · position ≥ 0 for every plane, wound the same way: at least three
+     * corners, or none.
+     */
+    List<ClipVertex> clip(List<ClipVertex> polygon, List<Vec4> planes);
+
+    /** Returns the part of a polygon in clip coordinates that lies in the view volume. */
+    default List<ClipVertex> clip(List<ClipVertex> polygon) {
+        return clip(polygon, ClipPlanes.VIEW_VOLUME);
+    }
+}
