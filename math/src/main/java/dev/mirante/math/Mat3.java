@@ -72,6 +72,16 @@ public final class Mat3 {
         return new Vec2(image.x(), image.y());
     }
 
+    /**
+     * Returns the image of a curve's normal under an affine transform of the plane: still at right angles to the
+     * curve and on the same side of it, but not of the same length.
+     *
+     * @throws SingularMatrixException if this transform flattens the plane
+     */
+    public Vec2 transformNormal(Vec2 normal) {
+        return inverse().transposed().transformDirection(normal);
+    }
+
     /** Returns the matrix with rows and columns exchanged. */
     public Mat3 transposed() {
         return new Mat3(SquareMatrices.transposed(m, 3));
@@ -88,7 +98,7 @@ public final class Mat3 {
      * @throws SingularMatrixException if there is none, to within rounding error
      */
     public Mat3 inverse() {
-        double[] inverse = SquareMatrices.inverse(m, 3);
+        double[] inverse = GaussJordan.inverse(m, 3);
         if (inverse == null) {
             throw new SingularMatrixException(this);
         }

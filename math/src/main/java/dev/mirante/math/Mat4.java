@@ -114,6 +114,33 @@ public final class Mat4 {
         return times(point.asPoint()).dividedByW();
     }
 
+    /**
+     * Writes the images of many points, divided by their w, without allocating. An image at infinity has infinite or
+     * NaN coordinates.
+     *
+     * @param points x, y and z of each point in turn
+     * @param images receives as many coordinates; it may be the same array
+     */
+    public void transformPoints(double[] points, double[] images) {
+        if (points.length % 3 != 0 || images.length < points.length) {
+            throw new IllegalArgumentException("points (" + points.length
+                    + " numbers) must be whole triples that fit in images (" + images.length + ")");
+        }
+        // In locals, because the compiler cannot know that writing to images leaves the entries alone.
+        double xx = m[0], xy = m[1], xz = m[2], xw = m[3];
+        double yx = m[4], yy = m[5], yz = m[6], yw = m[7];
+        double zx = m[8], zy = m[9], zz = m[10], zw = m[11];
+        double wx = m[12], wy = m[13], wz = m[14], ww = m[15];
+        boolean affine = isAffine();
+        for (int i = 0; i < points.length - 2; i += 3) {
+            double x = points[i], y = points[i + 1], z = points[i + 2];
+            double perW = affine ? 1 : 1 / (wx * x + wy * y + wz * z + ww);
+            images[i] = (xx * x + xy * y + xz * z + xw) * perW;
+            images[i + 1] = (yx * x + yy * y + yz * z + yw) * perW;
+            images[i + 2] = (zx * x + zy * y + zz * z + zw) * perW;
+        }
+    }
+
     /** Returns the image of a direction under an affine transform: translation leaves it alone. */
     public Vec3 transformDirection(Vec3 direction) {
         return times(direction.asDirection()).xyz();
@@ -150,7 +177,7 @@ public final class Mat4 {
      * @throws SingularMatrixException if there is none, to within rounding error
      */
     public Mat4 inverse() {
-        double[] inverse = SquareMatrices.inverse(m, 4);
+        double[] inverse = GaussJordan.inverse(m, 4);
         if (inverse == null) {
             throw new SingularMatrixException(this);
         }

@@ -63,15 +63,16 @@ public record Vec2(double x, double y) {
      */
     public Vec2 normalized() {
         double length = length();
-        if (!(length > 0 && Double.isFinite(length))) {
+        if (length == 0 || !isFinite()) {
             throw new ZeroVectorException(this);
         }
-        return new Vec2(x / length, y / length);
+        double rescale = Scalars.rescaling(length);
+        return rescale == 1 ? new Vec2(x / length, y / length) : times(rescale).normalized();
     }
 
     /** Returns the point that is this one at t = 0 and the other at t = 1. */
     public Vec2 lerp(Vec2 other, double t) {
-        return times(1 - t).plus(other.times(t));
+        return new Vec2(Scalars.lerp(x, other.x, t), Scalars.lerp(y, other.y, t));
     }
 
     /** Returns whether neither coordinate is infinite or NaN. */

@@ -82,10 +82,13 @@ public record Vec3(double x, double y, double z) {
      */
     public Vec3 normalized() {
         double length = length();
-        if (!(length > 0 && Double.isFinite(length))) {
+        if (length == 0 || !isFinite()) {
             throw new ZeroVectorException(this);
         }
-        return new Vec3(x / length, y / length, z / length);
+        double rescale = Scalars.rescaling(length);
+        return rescale == 1
+                ? new Vec3(x / length, y / length, z / length)
+                : times(rescale).normalized();
     }
 
     /**
@@ -110,7 +113,7 @@ public record Vec3(double x, double y, double z) {
 
     /** Returns the point that is this one at t = 0 and the other at t = 1. */
     public Vec3 lerp(Vec3 other, double t) {
-        return times(1 - t).plus(other.times(t));
+        return new Vec3(Scalars.lerp(x, other.x, t), Scalars.lerp(y, other.y, t), Scalars.lerp(z, other.z, t));
     }
 
     /** Returns the lesser of each pair of coordinates. */

@@ -39,7 +39,11 @@ public record Vec4(double x, double y, double z, double w) {
 
     /** Returns the vector that is this one at t = 0 and the other at t = 1. */
     public Vec4 lerp(Vec4 other, double t) {
-        return times(1 - t).plus(other.times(t));
+        return new Vec4(
+                Scalars.lerp(x, other.x, t),
+                Scalars.lerp(y, other.y, t),
+                Scalars.lerp(z, other.z, t),
+                Scalars.lerp(w, other.w, t));
     }
 
     /** Returns the first three coordinates as they are. */
