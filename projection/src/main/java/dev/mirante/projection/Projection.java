@@ -5,4 +5,7 @@ package dev.mirante.projection;
  * and has a matrix, or curved, and maps directions to pixels and back. It is immutable, and takes the viewport as an
  * argument so that one projection serves a window of any size.
  */
-public sealed interface Projection permits PlanarProjection, CurvedProjection {}
+public sealed interface Projection permits PlanarProjection, CurvedProjection {
+    /** Returns the projection that puts every point on the same pixel, but draws from another near to another far. */
+    Projection withDepthRange(double near, double far);
+}
