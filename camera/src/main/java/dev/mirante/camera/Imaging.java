@@ -29,7 +29,12 @@ sealed interface Imaging {
 
     double distanceTo(Vec3 eyePoint);
 
+    Optional<Vec2> vanishingPoint(Vec3 unitDirection);
+
     record Planar(ViewVolume volume, Viewport viewport) implements Imaging {
+        /** The sine of the angle to the view plane below which a direction is taken to lie in it. */
+        private static final double IN_PLANE = 1e-8;
+
         @Override
         public Optional<WindowPoint> project(Vec3 eyePoint) {
             Vec4 clip = volume.clipFromEye().times(eyePoint.asPoint());
@@ -56,6 +61,14 @@ sealed interface Imaging {
         @Override
         public double distanceTo(Vec3 eyePoint) {
             return 0.0 - eyePoint.z();
+        }
+
+        @Override
+        public Optional<Vec2> vanishingPoint(Vec3 unitDirection) {
+            Vec4 clip = volume.clipFromEye().times(unitDirection.asDirection());
+            return Math.abs(clip.w()) > IN_PLANE * volume.clipFromEye().row(3).xyz().length()
+                    ? Optional.of(viewport.toWindow(new Vec2(clip.x() / clip.w(), clip.y() / clip.w())))
+                    : Optional.empty();
         }
 
         /** Dividing by a negative w would mirror what is behind the eye into the picture. */
@@ -101,6 +114,11 @@ sealed interface Imaging {
         @Override
         public double distanceTo(Vec3 eyePoint) {
             return lens.distanceTo(eyePoint);
+        }
+
+        @Override
+        public Optional<Vec2> vanishingPoint(Vec3 unitDirection) {
+            return project(unitDirection).map(WindowPoint::pixel);
         }
 
         private Optional<Vec3> directionAt(Vec2 pixel) {

@@ -180,6 +180,14 @@ public final class View {
                 .map(ray -> new Ray(pose.toWorld(ray.origin()), pose.directionToWorld(ray.direction())));
     }
 
+    /**
+     * Returns the window position at which lines along a direction meet, which may be far outside the viewport. Lines
+     * that stay parallel in the picture give nothing. Through a curved lens a direction and its opposite differ.
+     */
+    public Optional<Vec2> vanishingPoint(Vec3 direction) {
+        return imaging.vanishingPoint(pose.directionToEye(direction.normalized()));
+    }
+
     Imaging imaging() {
         return imaging;
     }

@@ -37,4 +37,9 @@ public non-sealed interface CurvedProjection extends Projection {
     default CurvedProjection withDepthRange(double near, double far) {
         return new DepthAdjustedLens(this, near, far);
     }
+
+    @Override
+    default CurvedProjection tile(Viewport tile, Viewport poster) {
+        return new LensTile(this, tile, poster);
+    }
 }

@@ -42,12 +42,7 @@ public non-sealed interface PlanarProjection extends Projection {
         return new Zoomed(this, factor);
     }
 
-    /**
-     * Returns the projection that draws one tile of a poster too large to draw at once.
-     *
-     * @param tile the part to draw, in the poster's window coordinates; draw it into a viewport of its size
-     * @param poster the viewport of the whole picture
-     */
+    @Override
     default PlanarProjection tile(Viewport tile, Viewport poster) {
         Mat4 matrix = tile.windowFromNdc().inverse().times(poster.windowFromNdc()).times(clipFromEye(poster));
         return new MatrixProjection(matrix);

@@ -8,4 +8,12 @@ package dev.mirante.projection;
 public sealed interface Projection permits PlanarProjection, CurvedProjection {
     /** Returns the projection that puts every point on the same pixel, but draws from another near to another far. */
     Projection withDepthRange(double near, double far);
+
+    /**
+     * Returns the projection that draws one tile of a poster too large to draw at once.
+     *
+     * @param tile the part to draw, in the poster's window coordinates; draw it into a viewport of its size
+     * @param poster the viewport of the whole picture
+     */
+    Projection tile(Viewport tile, Viewport poster);
 }
