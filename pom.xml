@@ -16,6 +16,8 @@
     <module>projection</module>
     <module>camera</module>
     <module>clipping</module>
+    <module>core</module>
+    <module>testkit</module>
   </modules>
 
   <properties>

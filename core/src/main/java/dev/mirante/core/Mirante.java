@@ -1,0 +1,98 @@
+package dev.mirante.core;
+
+import com.google.inject.Guice;
+import dev.mirante.camera.View;
+import dev.mirante.core.pipeline.Renderers;
+import dev.mirante.core.plugin.Plugins;
+import dev.mirante.core.render.Backend;
+import dev.mirante.core.render.Frame;
+import dev.mirante.core.render.PixelBackend;
+import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.render.Renderer;
+import dev.mirante.core.render.Stages;
+import dev.mirante.core.scene.Scene;
+import dev.mirante.projection.Viewport;
+import java.util.function.Supplier;
+
+/**
+ * The engine: it loads models, draws them and saves the pictures.
+ *
+ * <pre>{@code
+ * try (Mirante engine = Mirante.create()) {
+ *     Scene scene = engine.load(Path.of("bracket.stl"));
+ *     View view = NamedView.ISOMETRIC.fit(scene.bounds(), Viewport.of(1280, 720));
+ *     engine.save(engine.render(scene, view), Path.of("bracket.png"));
+ * }
+ * }</pre>
+ *
+ * <p>Any number of threads may use one engine at once, and may draw the same scene as long as none changes it. Failed
+ * work throws {@link MiranteException}, a wrong argument throws {@link IllegalArgumentException}, and the engine stays
+ * usable after either.
+ */
+public final class Mirante implements AutoCloseable {
+    private final Plugins plugins;
+    private final Stages stages;
+    private final Supplier<Backend> backend;
+    private final RendererPool renderers = new RendererPool(this::newRenderer);
+
+    Mirante(Plugins plugins, Stages stages, Supplier<Backend> backend) {
+        this.plugins = plugins;
+        this.stages = stages;
+        this.backend = backend;
+    }
+
+    /** Returns an engine with the default options. */
+    public static Mirante create() {
+        return create(EngineOptions.DEFAULT);
+    }
+
+    /** Returns an engine. Its backend is not loaded until something is drawn. */
+    public static Mirante create(EngineOptions options) {
+        return MiranteModule.provide(
+                Guice.createInjector(new MiranteModule(options)).getProvider(Mirante.class));
+    }
+
+    /** Returns the options that this engine was made with. */
+    public EngineOptions options() {
+        return stages.options();
+    }
+
+    /** Returns the plugins that were found. */
+    public Plugins plugins() {
+        return plugins;
+    }
+
+    /** Draws one picture with the default options. */
+    public Frame render(Scene scene, View view) {
+        return render(scene, view, RenderOptions.DEFAULT);
+    }
+
+    /** Draws one picture, with any further outputs, in a new frame that just holds the view's viewport. */
+    public Frame render(Scene scene, View view, RenderOptions options, Frame.Output... outputs) {
+        Viewport viewport = view.viewport();
+        int width = viewport.x() + viewport.width();
+        int height = viewport.y() + viewport.height();
+        options().limits().checkPicture(width, height);
+        Frame frame = Frame.of(width, height, outputs);
+        renderers.use(renderer -> renderer.render(scene, view, options, frame));
+        return frame;
+    }
+
+    /** Returns a renderer for a loop of frames, which the caller closes. */
+    public Renderer newRenderer() {
+        return Renderers.complete(pixelBackend().newRenderer());
+    }
+
+    private PixelBackend pixelBackend() {
+        if (backend.get() instanceof PixelBackend pixels) {
+            return pixels;
+        }
+        throw new IllegalArgumentException("the backend '" + options().backend().name() + "' does not draw pixels");
+    }
+
+    /** Frees the threads and buffers behind {@link #render}. Renderers that were handed out stay open. */
+    @Override
+    public void close() {
+        renderers.close();
+    }
+}

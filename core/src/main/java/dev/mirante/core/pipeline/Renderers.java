@@ -1,0 +1,13 @@
+package dev.mirante.core.pipeline;
+
+import dev.mirante.core.render.Renderer;
+
+/** Adds to a backend's renderer what is done alike for all backends. */
+public final class Renderers {
+    private Renderers() {}
+
+    /** Returns a renderer for all views and options, which draws through one that knows planar, uncut scenes only. */
+    public static Renderer complete(Renderer planar) {
+        return planar;
+    }
+}

@@ -1,0 +1,150 @@
+package dev.mirante.core.plugin;
+
+import dev.mirante.core.MiranteException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.module.InvalidModuleDescriptorException;
+import java.lang.module.ModuleDescriptor;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
+
+/** Loads plugins, and keeps going when one is broken. */
+final class Discovery {
+    /** ServiceLoader only promises a best effort to get past an error, so the search for one kind ends after so many. */
+    private static final int MOST_ERRORS = 100;
+
+    private final List<ModuleDescriptor.Provides> declaredInJars = new ArrayList<>();
+    private final Set<String> problems = new LinkedHashSet<>();
+    private final ClassLoader loader;
+
+    Discovery(List<Path> folders) {
+        List<URL> jars = new ArrayList<>();
+        for (Path folder : folders) {
+            jarsIn(folder).forEach(jar -> open(jar, jars));
+        }
+        loader = jars.isEmpty() ? hostLoader() : new URLClassLoader(jars.toArray(URL[]::new), hostLoader());
+    }
+
+    List<String> problems() {
+        return List.copyOf(problems);
+    }
+
+    <P extends Plugin> List<P> find(Class<P> contract) {
+        Map<String, P> byClass = new LinkedHashMap<>();
+        Iterator<P> services = ServiceLoader.load(contract, loader).iterator();
+        for (int errors = 0; errors < MOST_ERRORS; ) {
+            try {
+                if (!services.hasNext()) {
+                    break;
+                }
+                P plugin = services.next();
+                byClass.put(plugin.getClass().getName(), plugin);
+            } catch (ServiceConfigurationError | LinkageError e) {
+                errors++;
+                report("a plugin", e);
+            }
+        }
+        // Outside the module path ServiceLoader ignores "provides", which may be a jar's only declaration.
+        declaredInJars.stream()
+                .filter(provides -> provides.service().equals(contract.getName()))
+                .flatMap(provides -> provides.providers().stream())
+                .forEach(className -> instantiate(contract, className, byClass));
+        return byClass.values().stream().filter(this::describesItself).toList();
+    }
+
+    private <P extends Plugin> void instantiate(Class<P> contract, String className, Map<String, P> byClass) {
+        if (byClass.containsKey(className) || problems.stream().anyMatch(line -> line.contains(className))) {
+            return;
+        }
+        try {
+            byClass.put(
+                    className,
+                    loader.loadClass(className)
+                            .asSubclass(contract)
+                            .getConstructor()
+                            .newInstance());
+        } catch (ReflectiveOperationException | ClassCastException | LinkageError e) {
+            report("the plugin " + className, e);
+        }
+    }
+
+    private boolean describesItself(Plugin plugin) {
+        try {
+            Objects.requireNonNull(plugin.description(), "it has no description");
+            plugin.parameters().forEach(Objects::requireNonNull);
+            if (!plugin.name().matches("[a-z0-9][a-z0-9-]*")) {
+                throw new IllegalArgumentException(
+                        "its name '" + plugin.name() + "' must be lower-case letters, digits and hyphens");
+            }
+            return true;
+        } catch (RuntimeException | LinkageError e) {
+            report("the plugin " + plugin.getClass().getName(), e);
+            return false;
+        }
+    }
+
+    private void open(Path path, List<URL> jars) {
+        try (JarFile jar = new JarFile(path.toFile())) {
+            JarEntry descriptor = jar.getJarEntry("module-info.class");
+            if (descriptor != null) {
+                try (InputStream in = jar.getInputStream(descriptor)) {
+                    declaredInJars.addAll(ModuleDescriptor.read(in).provides());
+                }
+            }
+            jars.add(path.toUri().toURL());
+        } catch (IOException | InvalidModuleDescriptorException e) {
+            report("the plugin jar " + path, e);
+        }
+    }
+
+    private void report(String subject, Throwable error) {
+        String cause = error.getCause() == null ? "" : " (" + error.getCause() + ")";
+        String line = subject + " was left out: " + Objects.requireNonNullElse(error.getMessage(), error) + cause;
+        if (problems.add(line)) {
+            LoggerFactory.getLogger(Plugins.class).warn("{}", line);
+        }
+    }
+
+    private static List<Path> jarsIn(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            throw new MiranteException(folder + ": there is no such folder of plugins");
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new MiranteException(folder + ": the folder of plugins cannot be read", e);
+        }
+    }
+
+    /** An application server keeps a host's plugins behind the context class loader, which must see this Mirante. */
+    private static ClassLoader hostLoader() {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        try {
+            if (context != null && context.loadClass(Plugin.class.getName()) == Plugin.class) {
+                return context;
+            }
+        } catch (ClassNotFoundException e) {
+            return Plugin.class.getClassLoader();
+        }
+        return Plugin.class.getClassLoader();
+    }
+}

@@ -1,0 +1,20 @@
+package dev.mirante.core.render;
+
+import dev.mirante.clipping.LineClipper;
+import dev.mirante.clipping.PolygonClipper;
+import dev.mirante.core.EngineOptions;
+
+/** The stages that a backend is assembled from, as the engine's options or its host chose them. */
+public interface Stages {
+    /** Returns the engine's options. */
+    EngineOptions options();
+
+    /** Returns the line clipper. */
+    LineClipper lineClipper();
+
+    /** Returns the polygon clipper. */
+    PolygonClipper polygonClipper();
+
+    /** Returns a rasterizer, which the caller closes. */
+    Rasterizer newRasterizer();
+}

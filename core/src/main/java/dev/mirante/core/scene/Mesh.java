@@ -1,0 +1,266 @@
+package dev.mirante.core.scene;
+
+import dev.mirante.math.Box;
+import dev.mirante.math.Vec3;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Triangles, line segments or points on shared vertices. Any number of nodes may show one mesh.
+ *
+ * <pre>{@code
+ * Mesh square = Mesh.builder(Mesh.Primitive.TRIANGLES)
+ *         .set(Mesh.Attribute.POSITION, 0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0)
+ *         .indices(0, 1, 2, 0, 2, 3)
+ *         .build();
+ * }</pre>
+ *
+ * <p>Positions are floats relative to an {@link #origin} in doubles, so that survey coordinates keep their detail. Front
+ * faces run counter-clockwise. Triangles with no normals are shaded flat. The vertices' values can be {@link #update
+ * updated} between frames; their number and the indices are fixed.
+ */
+public final class Mesh {
+    /** What a mesh is made of. */
+    public enum Primitive {
+        /** Single points. */
+        POINTS,
+        /** Separate line segments. */
+        LINES,
+        /** Separate triangles. */
+        TRIANGLES;
+
+        /** Returns the number of indices that make one. */
+        public int vertexCount() {
+            return switch (this) {
+                case POINTS -> 1;
+                case LINES -> 2;
+                case TRIANGLES -> 3;
+            };
+        }
+    }
+
+    /** What a vertex can have. */
+    public enum Attribute {
+        /** x, y, z from the mesh's origin. */
+        POSITION(3),
+        /** x, y, z of unit length. */
+        NORMAL(3),
+        /** The first texture coordinates: u to the right and v down. */
+        UV0(2),
+        /** The second texture coordinates. */
+        UV1(2),
+        /** Linear red, green and blue, and alpha. */
+        COLOR(4);
+
+        private final int size;
+
+        Attribute(int size) {
+            this.size = size;
+        }
+
+        /** Returns the number of floats for each vertex. */
+        public int size() {
+            return size;
+        }
+    }
+
+    private final Primitive primitive;
+    private final Vec3 origin;
+    private final Map<Attribute, float[]> attributes;
+    private final int vertexCount;
+    private final int[] indices;
+    private final BitSet diagonals;
+    private Box bounds;
+    private long revision;
+
+    private Mesh(Builder builder) {
+        primitive = builder.primitive;
+        origin = builder.origin;
+        attributes = new EnumMap<>(builder.attributes);
+        vertexCount = values(Attribute.POSITION).length / 3;
+        indices = builder.indices != null
+                ? builder.indices
+                : IntStream.range(0, vertexCount).toArray();
+        diagonals = builder.diagonals;
+        attributes.forEach(this::check);
+        checkIndices();
+        bounds = measure();
+    }
+
+    /** Starts a mesh. */
+    public static Builder builder(Primitive primitive) {
+        return new Builder(primitive);
+    }
+
+    /** Returns what this mesh is made of. */
+    public Primitive primitive() {
+        return primitive;
+    }
+
+    /** Returns the number of triangles, segments or points. */
+    public int primitiveCount() {
+        return indices.length / primitive.vertexCount();
+    }
+
+    /** Returns the number of vertices, in use or not. */
+    public int vertexCount() {
+        return vertexCount;
+    }
+
+    /** Returns the point of object space from which positions count. */
+    public Vec3 origin() {
+        return origin;
+    }
+
+    /** Returns whether the vertices have an attribute. */
+    public boolean has(Attribute attribute) {
+        return attributes.containsKey(attribute);
+    }
+
+    /** Returns a read-only view of an attribute's values, vertex by vertex. It is empty if the mesh has none. */
+    public FloatBuffer get(Attribute attribute) {
+        return FloatBuffer.wrap(values(attribute)).asReadOnlyBuffer();
+    }
+
+    /** Returns a read-only view of the indices of each primitive's vertices. */
+    public IntBuffer indices() {
+        return IntBuffer.wrap(indices).asReadOnlyBuffer();
+    }
+
+    /** Returns where a vertex is in object space, with the origin added. */
+    public Vec3 position(int vertex) {
+        float[] p = values(Attribute.POSITION);
+        return new Vec3(origin.x() + p[3 * vertex], origin.y() + p[3 * vertex + 1], origin.z() + p[3 * vertex + 2]);
+    }
+
+    /**
+     * Returns whether a triangle's side only divides a polygon, so that line styles leave it out. Side {@code 3t + k}
+     * runs from corner k of triangle t to its next corner.
+     */
+    public boolean isDiagonal(int side) {
+        return diagonals.get(side);
+    }
+
+    /** Returns the bounds in object space of the vertices in use. */
+    public Box bounds() {
+        return bounds;
+    }
+
+    /** Gives every vertex a new value of an attribute, from a copy of the array. No thread may be drawing the mesh. */
+    public void update(Attribute attribute, float... values) {
+        check(attribute, values);
+        attributes.put(attribute, values.clone());
+        if (attribute == Attribute.POSITION) {
+            bounds = measure();
+        }
+        revision++;
+    }
+
+    /** Returns the number of updates so far, by which a backend knows that its copy is stale. */
+    public long revision() {
+        return revision;
+    }
+
+    private float[] values(Attribute attribute) {
+        float[] values = attributes.get(attribute);
+        return values != null ? values : new float[0];
+    }
+
+    private void check(Attribute attribute, float[] values) {
+        if (values.length != (long) vertexCount * attribute.size()) {
+            throw new IllegalArgumentException(attribute + " has " + values.length + " values, but " + vertexCount
+                    + " vertices need " + attribute.size() + " each");
+        }
+        for (int i = 0; i < values.length; i++) {
+            if (!Float.isFinite(values[i])) {
+                throw new IllegalArgumentException(
+                        attribute + " of vertex " + i / attribute.size() + " must be finite, not " + values[i]);
+            }
+        }
+    }
+
+    private void checkIndices() {
+        if (indices.length % primitive.vertexCount() != 0) {
+            throw new IllegalArgumentException(indices.length + " indices do not make whole " + primitive);
+        }
+        for (int index : indices) {
+            if (index < 0 || index >= vertexCount) {
+                throw new IllegalArgumentException("index " + index + " is not one of " + vertexCount + " vertices");
+            }
+        }
+    }
+
+    private Box measure() {
+        if (indices.length == 0) {
+            return Box.EMPTY;
+        }
+        float[] p = values(Attribute.POSITION);
+        float[] min = {p[3 * indices[0]], p[3 * indices[0] + 1], p[3 * indices[0] + 2]};
+        float[] max = min.clone();
+        for (int index : indices) {
+            for (int axis = 0; axis < 3; axis++) {
+                float value = p[3 * index + axis];
+                if (value < min[axis]) {
+                    min[axis] = value;
+                } else if (value > max[axis]) {
+                    max[axis] = value;
+                }
+            }
+        }
+        return new Box(origin.plus(new Vec3(min[0], min[1], min[2])), origin.plus(new Vec3(max[0], max[1], max[2])));
+    }
+
+    /** Collects a mesh's arrays, and keeps copies of them. */
+    public static final class Builder {
+        private final Primitive primitive;
+        private final Map<Attribute, float[]> attributes = new EnumMap<>(Attribute.class);
+        private Vec3 origin = Vec3.ZERO;
+        private int @Nullable [] indices;
+        private BitSet diagonals = new BitSet();
+
+        private Builder(Primitive primitive) {
+            this.primitive = primitive;
+        }
+
+        /** Sets an attribute's values, vertex by vertex. */
+        public Builder set(Attribute attribute, float... values) {
+            attributes.put(attribute, values.clone());
+            return this;
+        }
+
+        /** Sets the point from which positions count. */
+        public Builder origin(Vec3 origin) {
+            if (!origin.isFinite()) {
+                throw new IllegalArgumentException("origin " + origin + " must be finite");
+            }
+            this.origin = origin;
+            return this;
+        }
+
+        /** Sets each primitive's vertices. Without indices, the vertices are taken in order. */
+        public Builder indices(int... indices) {
+            this.indices = indices.clone();
+            return this;
+        }
+
+        /** Marks the sides that only divide polygons, numbered as for {@link Mesh#isDiagonal}. */
+        public Builder diagonals(BitSet sides) {
+            diagonals = (BitSet) sides.clone();
+            return this;
+        }
+
+        /**
+         * Returns the mesh.
+         *
+         * @throws IllegalArgumentException if the arrays do not fit together, or a value is not finite
+         */
+        public Mesh build() {
+            return new Mesh(this);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package dev.mirante.core.scene;
+
+import java.nio.IntBuffer;
+
+/**
+ * An immutable picture for a material to use. Texture coordinates (0, 0) are its top left corner and (1, 1) its bottom
+ * right one. Base colour and emissive maps read it as sRGB; the other maps read it as plain numbers.
+ */
+public final class Texture {
+    private final int width;
+    private final int height;
+    private final int[] pixels;
+
+    private Texture(int width, int height, int[] pixels) {
+        this.width = width;
+        this.height = height;
+        this.pixels = pixels;
+    }
+
+    /** Returns a texture with a copy of some {@code 0xAARRGGBB} pixels, given row by row from the top. */
+    public static Texture of(int width, int height, int[] pixels) {
+        if (width < 1 || height < 1 || (long) width * height != pixels.length) {
+            throw new IllegalArgumentException(
+                    pixels.length + " pixels do not make a texture of " + width + "x" + height);
+        }
+        return new Texture(width, height, pixels.clone());
+    }
+
+    /** Returns the number of columns. */
+    public int width() {
+        return width;
+    }
+
+    /** Returns the number of rows. */
+    public int height() {
+        return height;
+    }
+
+    /** Returns a read-only view of the pixels. */
+    public IntBuffer pixels() {
+        return IntBuffer.wrap(pixels).asReadOnlyBuffer();
+    }
+}
