@@ -247,12 +247,14 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <!-- "exports" would make JSpecify a dependency of everyone who uses a Mirante module. -->
                 <arg>-Xlint:all,-exports,-processing,-requires-automatic,-requires-transitive-automatic</arg>

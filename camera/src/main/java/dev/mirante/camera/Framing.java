@@ -72,7 +72,8 @@ public final class Framing {
     public View fit(View view) {
         Ray axis = view.imaging().rayThrough(view.viewport().center()).orElse(new Ray(Vec3.ZERO, Vec3.Z.negated()));
         if (view.isParallel()) {
-            double slide = (parallelDistance(view, axis) + axis.origin().z()) / -axis.direction().z();
+            double slide = (parallelDistance(view, axis) + axis.origin().z())
+                    / -axis.direction().z();
             return fitDepth(fitZoom(placed(view, axis.at(slide))));
         }
         Ray fromCenter = new Ray(centerOfProjection(view), axis.direction());
@@ -159,9 +160,14 @@ public final class Framing {
         Mat4 clip = view.clipFromEye();
         Vec4 w = clip.row(3);
         Vec4 edge = w.times(filled());
-        Vec4 clearOfEye = w.minus(new Vec4(0, 0, 0, CLEARANCE * radius() * w.xyz().length()));
+        Vec4 clearOfEye =
+                w.minus(new Vec4(0, 0, 0, CLEARANCE * radius() * w.xyz().length()));
         List<Vec4> sides = List.of(
-                edge.plus(clip.row(0)), edge.minus(clip.row(0)), edge.plus(clip.row(1)), edge.minus(clip.row(1)), clearOfEye);
+                edge.plus(clip.row(0)),
+                edge.minus(clip.row(0)),
+                edge.plus(clip.row(1)),
+                edge.minus(clip.row(1)),
+                clearOfEye);
         double least = Double.NEGATIVE_INFINITY;
         for (Vec4 side : sides) {
             double gain = side.xyz().dot(axis.direction());
@@ -175,7 +181,9 @@ public final class Framing {
     }
 
     private static Vec3 centerOfProjection(View view) {
-        return view.imaging() instanceof Imaging.Planar planar ? planar.volume().centerOfProjection().xyz() : Vec3.ZERO;
+        return view.imaging() instanceof Imaging.Planar planar
+                ? planar.volume().centerOfProjection().xyz()
+                : Vec3.ZERO;
     }
 
     /** Moves the camera, without turning it, so that the box's centre is at a point of eye space. */
@@ -193,6 +201,9 @@ public final class Framing {
     static Camera aimedAt(View view, Vec3 target, double distance) {
         return view.camera() instanceof Orbit orbit
                 ? orbit.withTarget(target).withDistance(distance)
-                : new LookAt(target.plus(view.pose().back().times(distance)), target, view.pose().up());
+                : new LookAt(
+                        target.plus(view.pose().back().times(distance)),
+                        target,
+                        view.pose().up());
     }
 }

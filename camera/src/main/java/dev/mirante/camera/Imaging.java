@@ -66,7 +66,8 @@ sealed interface Imaging {
         @Override
         public Optional<Vec2> vanishingPoint(Vec3 unitDirection) {
             Vec4 clip = volume.clipFromEye().times(unitDirection.asDirection());
-            return Math.abs(clip.w()) > IN_PLANE * volume.clipFromEye().row(3).xyz().length()
+            return Math.abs(clip.w())
+                            > IN_PLANE * volume.clipFromEye().row(3).xyz().length()
                     ? Optional.of(viewport.toWindow(new Vec2(clip.x() / clip.w(), clip.y() / clip.w())))
                     : Optional.empty();
         }

@@ -19,7 +19,8 @@ record LensFit(Imaging.Curved imaging, double filled) {
     /** Returns the least t for which the box, moved by t · direction, fits and is a clearance in front of the eye. */
     double leastDistance(Vec3 direction, List<Vec3> corners, double clearance) {
         List<Vec3> outline = outline(corners);
-        double tooNear = clearance - corners.stream().mapToDouble(direction::dot).min().orElseThrow();
+        double tooNear =
+                clearance - corners.stream().mapToDouble(direction::dot).min().orElseThrow();
         double size = corners.get(0).distanceTo(corners.get(7));
         double enough = size;
         for (int i = 0; !fits(outline, direction.times(tooNear + enough)); i++) {

@@ -33,7 +33,11 @@ public record OpenCvCamera(Vec3 rvec, Vec3 tvec, Projection lens) implements Cam
         Mat3 r = rvec.length() == 0
                 ? Mat3.IDENTITY
                 : Transforms.rotation(rvec, Angle.radians(rvec.length())).linear();
-        return new Pose(r.transposed().times(tvec.negated()), r.row(0), r.row(1).negated(), r.row(2).negated());
+        return new Pose(
+                r.transposed().times(tvec.negated()),
+                r.row(0),
+                r.row(1).negated(),
+                r.row(2).negated());
     }
 
     @Override

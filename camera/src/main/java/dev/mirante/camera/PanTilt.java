@@ -82,7 +82,8 @@ public record PanTilt(
      * @throws IllegalArgumentException if the point is so near the gimbal or its pan axis that no angles centre it
      */
     public PanTilt aimedAt(Vec3 point) {
-        // The point must be position + offset.x · x + offset.y · y + range · z. Only the pan moves x, so solve it first.
+        // The point must be position + offset.x · x + offset.y · y + range · z. Only the pan moves x, so solve it
+        // first.
         Vec3 toPoint = Require.finite("point", point).minus(position);
         double radius = Math.hypot(toPoint.x(), toPoint.y());
         double ahead = otherLeg(radius, offset.x());

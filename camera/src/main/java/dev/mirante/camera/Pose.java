@@ -47,7 +47,8 @@ public record Pose(Vec3 position, Vec3 right, Vec3 up, Vec3 back) implements Cam
     public static Pose of(Vec3 position, Vec3 normal, Vec3 upHint) {
         Vec3 n = Require.direction("normal", normal);
         Vec3 across = Require.direction("up", upHint).cross(n);
-        Vec3 roughRight = across.length() > PARALLEL ? across : Upright.of(upHint).side();
+        Vec3 roughRight =
+                across.length() > PARALLEL ? across : Upright.of(upHint).side();
         // A short cross product is not quite at right angles to n; crossing twice more makes it so.
         Vec3 v = n.cross(roughRight).normalized();
         return new Pose(position, v.cross(n), v, n);

@@ -37,7 +37,8 @@ public final class ProjectionSwitch {
     public static View toPerspective(View view, Vec3 target, Angle fovy) {
         ViewVolume volume = volumeOf(view);
         ViewWindow window = windowAt(view, target);
-        double distance = window.height() / (2 * Require.planarFieldOfView("fovy", fovy).times(0.5).tan());
+        double distance = window.height()
+                / (2 * Require.planarFieldOfView("fovy", fovy).times(0.5).tan());
         double retreat = distance - view.distanceTo(target);
         double near = Math.max(volume.near() + retreat, LEAST_NEAR * distance);
         double far = Math.max(volume.far() + retreat, 2 * near);

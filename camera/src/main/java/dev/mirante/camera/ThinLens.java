@@ -21,7 +21,8 @@ public record ThinLens(double focalLength) {
 
     /** Returns the lens that, focused at infinity, spreads a field of view over one side of a sensor. */
     public static ThinLens ofFieldOfView(Angle fieldOfView, double sensorSize) {
-        double tangent = Require.planarFieldOfView("fieldOfView", fieldOfView).times(0.5).tan();
+        double tangent =
+                Require.planarFieldOfView("fieldOfView", fieldOfView).times(0.5).tan();
         return new ThinLens(Require.positive("sensorSize", sensorSize) / (2 * tangent));
     }
 
@@ -59,7 +60,11 @@ public record ThinLens(double focalLength) {
 
     /** Returns the side of the sensor that takes in a field of view, with the lens focused at infinity. */
     public double sensorSize(Angle fieldOfView) {
-        return 2 * focalLength * Require.planarFieldOfView("fieldOfView", fieldOfView).times(0.5).tan();
+        return 2
+                * focalLength
+                * Require.planarFieldOfView("fieldOfView", fieldOfView)
+                        .times(0.5)
+                        .tan();
     }
 
     private double conjugate(String name, double distance) {

@@ -54,7 +54,8 @@ record VrcProjection(Vrc.Type type, Vec3 prp, ViewWindow window, double front, d
         Step shear = new Step("SH", Transforms.shear(Vec3.Z, slide));
         double width = window.width(viewport);
         if (type == Vrc.Type.PARALLEL) {
-            Mat4 tPar = Transforms.translation(-window.center().x(), -window.center().y(), -front);
+            Mat4 tPar = Transforms.translation(
+                    -window.center().x(), -window.center().y(), -front);
             Mat4 sPar = Transforms.scale(2 / width, 2 / window.height(), 1 / (front - back));
             return List.of(shear, new Step("Tpar", tPar), new Step("Spar", sPar));
         }

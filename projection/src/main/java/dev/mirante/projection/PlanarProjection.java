@@ -44,7 +44,8 @@ public non-sealed interface PlanarProjection extends Projection {
 
     @Override
     default PlanarProjection tile(Viewport tile, Viewport poster) {
-        Mat4 matrix = tile.windowFromNdc().inverse().times(poster.windowFromNdc()).times(clipFromEye(poster));
+        Mat4 matrix =
+                tile.windowFromNdc().inverse().times(poster.windowFromNdc()).times(clipFromEye(poster));
         return new MatrixProjection(matrix);
     }
 

@@ -74,7 +74,7 @@ public final class Mipmaps {
                 mean |= Srgb.encode(sum / 4) << shift;
             } else {
                 int sum = (a >> shift & 0xFF) + (b >> shift & 0xFF) + (c >> shift & 0xFF) + (d >> shift & 0xFF);
-                mean |= (sum + 2) / 4 << shift;
+                mean |= ((sum + 2) / 4) << shift;
             }
         }
         return mean;
