@@ -18,6 +18,8 @@
     <module>clipping</module>
     <module>core</module>
     <module>testkit</module>
+    <module>raster</module>
+    <module>backend-awt</module>
   </modules>
 
   <properties>

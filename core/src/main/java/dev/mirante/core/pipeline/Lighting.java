@@ -16,6 +16,9 @@ import java.util.List;
  * @param lamps the other lights
  */
 public record Lighting(Vec3 ambient, Vec3 environment, Vec3 up, List<Lamp> lamps) {
+    /** A smoother surface would show a lamp as a highlight of no size. */
+    public static final double LEAST_ROUGHNESS = 0.05;
+
     /**
      * A directional, point or spot light. Where it is local, at distance d and along the unit direction l from it, its
      * colour is scaled by {@code clamp(1 - (d / range)⁴) / d²} and by {@code clamp(coneScale * (l · direction) +
@@ -28,7 +31,14 @@ public record Lighting(Vec3 ambient, Vec3 environment, Vec3 up, List<Lamp> lamps
             Vec3 direction,
             double range,
             double coneScale,
-            double coneOffset) {}
+            double coneOffset) {
+        /** Returns the scale of a local lamp's colour, at a squared distance and a cosine from its axis. */
+        public double strength(double distanceSquared, double cosine) {
+            double reach = distanceSquared / (range * range);
+            double cone = Math.max(0, Math.min(1, coneScale * cosine + coneOffset));
+            return Math.max(0, 1 - reach * reach) * cone * cone / distanceSquared;
+        }
+    }
 
     /** Returns the lights that a frame is drawn with: the options', or else the scene's, or else the studio's. */
     public static List<Light> chosen(Scene scene, RenderOptions options) {

@@ -1,0 +1,2 @@
+/** Mirante's pictures in AWT and Swing. */
+package dev.mirante.backend.awt;

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.mirante</groupId>
+    <artifactId>mirante-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>mirante-raster</artifactId>
+  <name>Mirante raster</name>
+  <description>The software pipeline, from a scene to colour, depth and ids.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.mirante</groupId>
+      <artifactId>mirante-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,50 @@
+package dev.mirante.raster.geometry;
+
+import dev.mirante.core.pipeline.Affine;
+import dev.mirante.core.pipeline.DrawItem;
+import dev.mirante.core.pipeline.MeshArrays;
+import dev.mirante.core.render.Cull;
+import dev.mirante.core.scene.Mesh;
+
+/** A mesh on the {@link Screen}: its arrays, and the rows that take its positions there. It is reused between frames. */
+public final class Placement {
+    public final Row x = new Row();
+    public final Row y = new Row();
+    public final Row z = new Row();
+    public final Row w = new Row();
+
+    /** Nearness times w. */
+    public final Row nearness = new Row();
+
+    public float[] positions = {};
+    public int[] indices = {};
+
+    /** The number of indices for each primitive. */
+    public int corners;
+
+    /** The sign of a front face's area on the screen. */
+    public int frontSign;
+
+    /** The sign of the areas that are culled, or zero. */
+    public int culledSign;
+
+    public void set(DrawItem item, Screen screen) {
+        Affine eyeFromMesh = item.eyeFromMesh();
+        x.set(screen.rowX, eyeFromMesh);
+        y.set(screen.rowY, eyeFromMesh);
+        z.set(screen.rowZ, eyeFromMesh);
+        w.set(screen.rowW, eyeFromMesh);
+        nearness.set(screen.rowNearness, eyeFromMesh);
+        positions = MeshArrays.values(item.mesh(), Mesh.Attribute.POSITION);
+        indices = MeshArrays.indices(item.mesh());
+        corners = item.mesh().primitive().vertexCount();
+        // With y running down, counter-clockwise is negative.
+        frontSign = item.isMirrored() == screen.view.mirrored() ? -1 : 1;
+        culledSign = item.cull() == Cull.NONE ? 0 : item.cull() == Cull.FRONT ? frontSign : -frontSign;
+    }
+
+    /** Returns whether a triangle of this signed area on the screen is drawn. */
+    public boolean keeps(long area) {
+        return area != 0 && Long.signum(area) != culledSign;
+    }
+}
