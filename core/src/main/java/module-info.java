@@ -11,9 +11,14 @@ module dev.mirante.core {
     requires static org.jspecify;
 
     exports dev.mirante.core;
+    exports dev.mirante.core.drawing;
     exports dev.mirante.core.plugin;
     exports dev.mirante.core.render;
     exports dev.mirante.core.scene;
+    exports dev.mirante.core.edges to
+            dev.mirante.raster,
+            dev.mirante.backend.lwjgl,
+            dev.mirante.backend.svg;
     exports dev.mirante.core.internal to
             dev.mirante.cli,
             dev.mirante.formats;

@@ -2,6 +2,8 @@ package dev.mirante.core;
 
 import com.google.inject.Guice;
 import dev.mirante.camera.View;
+import dev.mirante.core.drawing.Drawing;
+import dev.mirante.core.drawing.DrawingBackend;
 import dev.mirante.core.pipeline.Renderers;
 import dev.mirante.core.plugin.Plugins;
 import dev.mirante.core.render.Backend;
@@ -13,6 +15,7 @@ import dev.mirante.core.render.Stages;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.projection.Viewport;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The engine: it loads models, draws them and saves the pictures.
@@ -34,6 +37,7 @@ public final class Mirante implements AutoCloseable {
     private final Stages stages;
     private final Supplier<Backend> backend;
     private final RendererPool renderers = new RendererPool(this::newRenderer);
+    private @Nullable DrawingBackend drawingBackend;
 
     Mirante(Plugins plugins, Stages stages, Supplier<Backend> backend) {
         this.plugins = plugins;
@@ -76,6 +80,27 @@ public final class Mirante implements AutoCloseable {
         Frame frame = Frame.of(width, height, outputs);
         renderers.use(renderer -> renderer.render(scene, view, options, frame));
         return frame;
+    }
+
+    /** Makes a line drawing with the default options, which remove hidden lines. */
+    public Drawing draw(Scene scene, View view) {
+        return draw(scene, view, RenderOptions.DEFAULT);
+    }
+
+    /**
+     * Makes a line drawing. If this engine's backend draws pixels, another that was found draws the lines.
+     *
+     * @throws IllegalArgumentException if the view's projection is curved
+     */
+    public Drawing draw(Scene scene, View view, RenderOptions options) {
+        return drawingBackend().draw(scene, view, options);
+    }
+
+    private synchronized DrawingBackend drawingBackend() {
+        if (drawingBackend == null) {
+            drawingBackend = DrawingBackends.choose(backend, plugins, stages);
+        }
+        return drawingBackend;
     }
 
     /** Returns a renderer for a loop of frames, which the caller closes. */

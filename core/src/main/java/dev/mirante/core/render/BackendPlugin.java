@@ -7,4 +7,9 @@ import dev.mirante.core.plugin.Plugin;
 public interface BackendPlugin extends Plugin {
     /** Assembles the backend from those stages that it needs. */
     Backend create(Arguments arguments, Stages stages);
+
+    /** Returns the kind of picture that the backend makes, so that one can be chosen without loading the others. */
+    default Class<? extends Picture> pictureType() {
+        return Frame.class;
+    }
 }

@@ -25,7 +25,10 @@ public final class RenderOptions {
 
     private static final class Values extends Copyable<Values> {
         Style style = Style.SHADED;
-        HiddenLines hiddenLines = HiddenLines.REMOVE;
+
+        @Nullable
+        HiddenLines hiddenLines;
+
         boolean depthCue;
         Shading shading = Shading.AUTO;
 
@@ -62,7 +65,7 @@ public final class RenderOptions {
         return with(v -> v.style = style);
     }
 
-    /** Returns these options with hidden lines treated otherwise than by removing them. */
+    /** Returns these options with another treatment of hidden lines. */
     public RenderOptions withHiddenLines(HiddenLines hiddenLines) {
         return with(v -> v.hiddenLines = hiddenLines);
     }
@@ -141,9 +144,12 @@ public final class RenderOptions {
         return values.style;
     }
 
-    /** Returns what becomes of hidden lines. */
+    /** Returns what becomes of hidden lines. Unless set, a wireframe shows them and the other styles remove them. */
     public HiddenLines hiddenLines() {
-        return values.hiddenLines;
+        if (values.hiddenLines != null) {
+            return values.hiddenLines;
+        }
+        return values.style == Style.WIREFRAME ? HiddenLines.SHOW : HiddenLines.REMOVE;
     }
 
     /** Returns whether far lines fade. */
