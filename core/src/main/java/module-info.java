@@ -15,6 +15,7 @@ module dev.mirante.core {
     exports dev.mirante.core.plugin;
     exports dev.mirante.core.render;
     exports dev.mirante.core.scene;
+    exports dev.mirante.core.viewing;
     exports dev.mirante.core.edges to
             dev.mirante.raster,
             dev.mirante.backend.lwjgl,
@@ -32,10 +33,33 @@ module dev.mirante.core {
     uses dev.mirante.core.render.LineClipperPlugin;
     uses dev.mirante.core.render.PolygonClipperPlugin;
     uses dev.mirante.core.render.RasterizerPlugin;
+    uses dev.mirante.core.viewing.CameraPlugin;
+    uses dev.mirante.core.viewing.ProjectionPlugin;
 
     provides dev.mirante.core.render.LineClipperPlugin with
             dev.mirante.core.builtin.CohenSutherlandPlugin,
             dev.mirante.core.builtin.LiangBarskyPlugin;
     provides dev.mirante.core.render.PolygonClipperPlugin with
             dev.mirante.core.builtin.SutherlandHodgmanPlugin;
+    provides dev.mirante.core.viewing.CameraPlugin with
+            dev.mirante.core.viewing.builtin.FilmPlugin,
+            dev.mirante.core.viewing.builtin.FollowPlugin,
+            dev.mirante.core.viewing.builtin.FpsPlugin,
+            dev.mirante.core.viewing.builtin.LookAtPlugin,
+            dev.mirante.core.viewing.builtin.OpenCvPlugin,
+            dev.mirante.core.viewing.builtin.OrbitPlugin,
+            dev.mirante.core.viewing.builtin.PanTiltPlugin,
+            dev.mirante.core.viewing.builtin.VrcPlugin;
+    provides dev.mirante.core.viewing.ProjectionPlugin with
+            dev.mirante.core.viewing.builtin.CabinetPlugin,
+            dev.mirante.core.viewing.builtin.CalibratedPlugin,
+            dev.mirante.core.viewing.builtin.CavalierPlugin,
+            dev.mirante.core.viewing.builtin.EquirectPlugin,
+            dev.mirante.core.viewing.builtin.FisheyePlugin,
+            dev.mirante.core.viewing.builtin.FrustumPlugin,
+            dev.mirante.core.viewing.builtin.GeneralPlugin,
+            dev.mirante.core.viewing.builtin.MatrixPlugin,
+            dev.mirante.core.viewing.builtin.ObliquePlugin,
+            dev.mirante.core.viewing.builtin.OrthoPlugin,
+            dev.mirante.core.viewing.builtin.PerspectivePlugin;
 }

@@ -13,6 +13,7 @@ import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Renderer;
 import dev.mirante.core.render.Stages;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.viewing.ViewRequest;
 import dev.mirante.projection.Viewport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,16 @@ public final class Mirante implements AutoCloseable {
     /** Returns the plugins that were found. */
     public Plugins plugins() {
         return plugins;
+    }
+
+    /** Returns the view that a request asks for, with what it leaves out fitted to a scene, which may be empty. */
+    public View view(ViewRequest request, Scene scene) {
+        return request.resolve(scene, plugins);
+    }
+
+    /** Returns the request whose camera and projection, as text, give a view again. */
+    public ViewRequest requestFor(View view) {
+        return ViewRequest.reproducing(view, plugins);
     }
 
     /** Draws one picture with the default options. */

@@ -6,6 +6,8 @@ import dev.mirante.core.render.BackendPlugin;
 import dev.mirante.core.render.LineClipperPlugin;
 import dev.mirante.core.render.PolygonClipperPlugin;
 import dev.mirante.core.render.RasterizerPlugin;
+import dev.mirante.core.viewing.CameraPlugin;
+import dev.mirante.core.viewing.ProjectionPlugin;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
@@ -20,6 +22,8 @@ public final class Plugins {
     private record Kind(String word, Class<? extends Plugin> contract) {}
 
     private static final List<Kind> KINDS = List.of(
+            new Kind("camera", CameraPlugin.class),
+            new Kind("projection", ProjectionPlugin.class),
             new Kind("line-clipper", LineClipperPlugin.class),
             new Kind("polygon-clipper", PolygonClipperPlugin.class),
             new Kind("rasterizer", RasterizerPlugin.class),

@@ -1,0 +1,126 @@
+package dev.mirante.core.viewing;
+
+import dev.mirante.camera.Camera;
+import dev.mirante.camera.Framing;
+import dev.mirante.camera.NamedView;
+import dev.mirante.camera.Orbit;
+import dev.mirante.camera.View;
+import dev.mirante.core.plugin.Plugins;
+import dev.mirante.core.plugin.Spec;
+import dev.mirante.core.scene.Scene;
+import dev.mirante.math.Box;
+import dev.mirante.math.Vec3;
+import dev.mirante.projection.CurvedProjection;
+import dev.mirante.projection.Oblique;
+import dev.mirante.projection.PlanarProjection;
+import dev.mirante.projection.Projection;
+import java.util.List;
+
+/**
+ * Turns a request into a view. Where the camera stands depends on the projection, and the projection's size and depth
+ * on the camera, so the projection is made anew for each camera that is tried.
+ */
+final class ViewResolver {
+    private static final String FILE_CAMERA = "file:";
+
+    /** The sine of the angle to the view axis above which projectors are taken to slant. */
+    private static final double SLANT = 1e-9;
+
+    private final ViewRequest request;
+    private final Scene scene;
+    private final Box bounds;
+    private final Plugins plugins;
+
+    ViewResolver(ViewRequest request, Scene scene, Plugins plugins) {
+        this.request = request;
+        this.scene = scene;
+        this.bounds = scene.bounds();
+        this.plugins = plugins;
+    }
+
+    View resolve() {
+        Orbit suggested = lookingAs(request.namedView().orElseGet(this::defaultDirection));
+        CameraFitting fitting = new CameraFitting(request, bounds, suggested, this::projectionFor);
+        Camera camera = request.camera().map(spec -> camera(spec, fitting)).orElseGet(() -> fitting.frame(suggested));
+        return View.of(camera, projectionFor(camera), request.viewport());
+    }
+
+    /** The point of slanting projectors is a true front face, so they do not start from a corner. */
+    private NamedView defaultDirection() {
+        boolean slanting = request.projection()
+                .map(spec -> projection(spec, fittingAt(lookingAs(NamedView.FRONT))))
+                .filter(projection -> projection instanceof PlanarProjection planar && slants(planar))
+                .isPresent();
+        return slanting ? NamedView.FRONT : NamedView.THREE_POINT;
+    }
+
+    private boolean slants(PlanarProjection projection) {
+        var volume = projection.volume(request.viewport());
+        return volume.isParallel()
+                && volume.centerOfProjection().xyz().cross(Vec3.Z).length() > SLANT;
+    }
+
+    private Orbit lookingAs(NamedView direction) {
+        Framing framing = Framing.of(bounds);
+        Orbit camera = new Orbit(
+                framing.bounds().center(),
+                framing.radius(),
+                direction.azimuth(),
+                direction.elevation(),
+                request.up().vector());
+        View perspective = NamedView.THREE_POINT.fit(bounds, request.viewport()).withCamera(camera);
+        double distance = camera.distance() + framing.dollyToFit(perspective);
+        return camera.withDistance(Math.max(distance, 2 * framing.radius()));
+    }
+
+    private Camera camera(Spec spec, CameraFitting fitting) {
+        return spec.name().startsWith(FILE_CAMERA)
+                ? sceneCamera(spec)
+                : plugins.create(CameraPlugin.class, spec, (plugin, arguments) -> plugin.create(arguments, fitting));
+    }
+
+    private Camera sceneCamera(Spec spec) {
+        String number = spec.name().substring(FILE_CAMERA.length());
+        if (!number.matches("[0-9]{1,9}") || !spec.values().isEmpty()) {
+            throw new IllegalArgumentException("'" + spec + "' must be written file:N, where N counts from 0");
+        }
+        List<Camera> cameras = scene.cameras();
+        int index = Integer.parseInt(number);
+        if (index >= cameras.size()) {
+            String choice = cameras.isEmpty() ? "has no cameras" : "has file:0 to file:" + (cameras.size() - 1);
+            throw new IllegalArgumentException("there is no camera " + spec + ": the scene " + choice);
+        }
+        return cameras.get(index);
+    }
+
+    private Projection projectionFor(Camera camera) {
+        return request.projection()
+                .map(spec -> projection(spec, fittingAt(camera)))
+                .or(camera::projection)
+                .orElseGet(() -> namedProjection(fittingAt(camera)));
+    }
+
+    private Projection projection(Spec spec, ProjectionFitting fitting) {
+        return plugins.create(ProjectionPlugin.class, spec, (plugin, arguments) -> {
+            Projection projection = plugin.create(arguments, fitting);
+            return projection instanceof CurvedProjection lens
+                            && plugin.specOf(lens, request.viewport()).isEmpty()
+                    ? new SpecifiedLens(lens, spec)
+                    : projection;
+        });
+    }
+
+    private Projection namedProjection(ProjectionFitting fitting) {
+        View named = request.namedView().orElse(NamedView.THREE_POINT).fit(bounds, request.viewport(), request.up());
+        PlanarProjection projection = named.projection() instanceof Oblique oblique
+                ? oblique.withPlane(fitting.distance())
+                : (PlanarProjection) named.projection();
+        PlanarProjection sized = named.isParallel() ? fitting.fitZoom(projection) : projection;
+        DepthRange range = fitting.depthRange(sized);
+        return sized.withDepthRange(range.near(), range.far());
+    }
+
+    private ProjectionFitting fittingAt(Camera camera) {
+        return new ProjectionFitting(bounds, camera, request.viewport());
+    }
+}

@@ -1,0 +1,113 @@
+package dev.mirante.core.viewing.builtin;
+
+import dev.mirante.camera.Camera;
+import dev.mirante.camera.Pose;
+import dev.mirante.camera.Vrc;
+import dev.mirante.core.plugin.Arguments;
+import dev.mirante.core.plugin.Parameter;
+import dev.mirante.core.viewing.CameraFitting;
+import dev.mirante.core.viewing.CameraPlugin;
+import dev.mirante.core.viewing.DepthRange;
+import dev.mirante.math.Vec3;
+import dev.mirante.projection.PlanarProjection;
+import dev.mirante.projection.ViewWindow;
+import java.util.List;
+import java.util.Optional;
+
+/** The camera {@code vrc}. */
+public final class VrcPlugin extends Declared implements CameraPlugin {
+    private enum Space {
+        VRC,
+        WORLD
+    }
+
+    private static final Parameter<Vec3> VRP = Parameter.vector("vrp", "The view reference point; the scene's centre");
+    private static final Parameter<Vec3> VPN = Parameter.vector("vpn", "The view plane's normal; the named view's");
+    private static final Parameter<Vec3> VUP = Parameter.vector("vup", "The view up vector; the up axis");
+    private static final Parameter<Vec3> PRP =
+            Parameter.vector("prp", "The projection reference point; in front of the window's centre");
+    private static final Parameter<List<Double>> WINDOW = Parameter.numbers(
+                    "window", "umin,umax,vmin,vmax", "The window on the view plane; fitted", 4)
+            .where(w -> w.get(0) < w.get(1) && w.get(2) < w.get(3), "in order: umin < umax and vmin < vmax");
+    private static final Parameter<Double> FRONT = Parameter.number("front", "The n of the front plane; fitted");
+    private static final Parameter<Double> BACK = Parameter.number("back", "The n of the back plane; fitted");
+    private static final Parameter<Vrc.Type> TYPE = Parameter.choice(
+                    "type", Vrc.Type.class, "Whether the projectors meet in prp")
+            .withDefault("perspective");
+    private static final Parameter<Space> PRP_SPACE = Parameter.choice(
+                    "prp-space", Space.class, "The coordinates that prp is written in")
+            .withDefault("vrc");
+
+    /** Where a given back plane lies before the scene, the front plane is this share of the way from PRP to it. */
+    private static final double FRONT_SHARE = 1e-3;
+
+    public VrcPlugin() {
+        super(
+                "vrc",
+                "Foley's view reference coordinates, parallel or perspective",
+                List.of(VRP, VPN, VUP, PRP, WINDOW, FRONT, BACK, TYPE, PRP_SPACE));
+    }
+
+    @Override
+    public Camera create(Arguments arguments, CameraFitting fitting) {
+        Optional<ViewWindow> given =
+                arguments.find(WINDOW).map(w -> ViewWindow.of(w.get(0), w.get(1), w.get(2), w.get(3)));
+        ViewWindow window = given.orElse(ViewWindow.ofHeight(fitting.suggested().distance() * NormalLens.HEIGHT));
+        Vec3 vpn = arguments.find(VPN).orElse(fitting.suggested().pose().back());
+        Vec3 vup = arguments
+                .find(VUP)
+                .orElse(
+                        arguments.has(VPN)
+                                ? fitting.up().vector()
+                                : fitting.suggested().pose().up());
+        Vrc.Builder builder = Vrc.builder(arguments.get(TYPE)).window(window);
+
+        Pose atCenter = Vrc.builder(Vrc.Type.PARALLEL)
+                .frame(fitting.bounds().center(), vpn, vup)
+                .build()
+                .frame();
+        Vec3 cw = new Vec3(window.center().x(), window.center().y(), 0);
+        Pose frame = atCenter.withPosition(arguments.find(VRP).orElse(atCenter.toWorld(cw.negated())));
+        Vec3 prp = arguments
+                .find(PRP)
+                .map(point -> arguments.get(PRP_SPACE) == Space.WORLD ? frame.toEye(point) : point)
+                .orElseGet(() -> cw.plus(Vec3.Z.times(clearOfScene(frame, window, arguments, fitting))));
+        builder.frame(frame.position(), vpn, vup).prp(prp);
+
+        double reach = Math.abs(prp.z());
+        Vrc draft = builder.planes(prp.z() - reach, prp.z() - 2 * reach).build();
+        if (given.isEmpty()) {
+            builder.window(window.zoomed(zoomToFit(draft, fitting)));
+        }
+        return withPlanes(builder, arguments, fitting);
+    }
+
+    /** Returns an n for PRP that gives the normal field of view, unless that is inside the scene or the planes. */
+    private static double clearOfScene(Pose frame, ViewWindow window, Arguments arguments, CameraFitting fitting) {
+        double beforeScene =
+                frame.toEye(fitting.bounds().center()).z() + fitting.suggested().distance();
+        double plane = arguments.find(FRONT).or(() -> arguments.find(BACK)).orElse(0.0);
+        return Math.max(Math.max(window.height() / NormalLens.HEIGHT, beforeScene), 2 * plane);
+    }
+
+    private static double zoomToFit(Vrc camera, CameraFitting fitting) {
+        PlanarProjection projection = (PlanarProjection) camera.projection().orElseThrow();
+        PlanarProjection zoomed = fitting.at(camera).fitZoom(projection);
+        return zoomed.clipFromEye(fitting.viewport()).get(1, 1)
+                / projection.clipFromEye(fitting.viewport()).get(1, 1);
+    }
+
+    private static Vrc withPlanes(Vrc.Builder builder, Arguments arguments, CameraFitting fitting) {
+        Vrc draft = builder.build();
+        boolean perspective = arguments.get(TYPE) == Vrc.Type.PERSPECTIVE;
+        double eye = perspective ? draft.prp().z() : 0;
+        DepthRange range = fitting.at(draft).depthRange(draft.projection().orElseThrow());
+        double depth = range.far() - range.near();
+        double front = arguments.find(FRONT).orElse(eye - range.near());
+        double back = arguments.find(BACK).orElse(eye - range.far() < front ? eye - range.far() : front - depth);
+        if (!arguments.has(FRONT) && back >= front) {
+            front = perspective ? eye - FRONT_SHARE * (eye - back) : back + depth;
+        }
+        return builder.planes(front, back).build();
+    }
+}
