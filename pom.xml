@@ -20,6 +20,9 @@
     <module>testkit</module>
     <module>raster</module>
     <module>backend-awt</module>
+    <module>cli</module>
+    <module>bom</module>
+    <module>distribution</module>
   </modules>
 
   <properties>

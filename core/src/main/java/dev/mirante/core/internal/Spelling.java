@@ -3,6 +3,7 @@ package dev.mirante.core.internal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Suggests the right name for a misspelt one. */
 public final class Spelling {
@@ -13,12 +14,18 @@ public final class Spelling {
         if (known.isEmpty()) {
             return "there are none";
         }
+        String lead = nearest(unknown, known)
+                .map(name -> "did you mean '" + name + "'? Choose from ")
+                .orElse("choose from ");
+        return lead + String.join(", ", known);
+    }
+
+    /** Returns the known name that is nearest to an unknown one, if any is near. */
+    public static Optional<String> nearest(String unknown, Collection<String> known) {
         String typed = unknown.toLowerCase(Locale.ROOT);
-        String nearest = known.stream()
+        return known.stream()
                 .min(Comparator.comparingInt(name -> distance(typed, name)))
-                .orElseThrow();
-        boolean near = distance(typed, nearest) <= Math.max(2, nearest.length() / 2);
-        return (near ? "did you mean '" + nearest + "'? Choose from " : "choose from ") + String.join(", ", known);
+                .filter(name -> distance(typed, name) <= Math.max(2, name.length() / 2));
     }
 
     /** Counts insertions, deletions, replacements and swaps of neighbours (Damerau, 1964). */

@@ -1,0 +1,45 @@
+package dev.mirante.cli;
+
+import dev.mirante.core.plugin.Plugin;
+import dev.mirante.core.plugin.Plugins;
+import java.util.List;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Prints a script that completes commands, flags, their words and the names of plugins. */
+@Command(name = "completion", description = "Print completion for bash and zsh: source <(mirante completion)")
+final class CompletionCommand extends Subcommand {
+    @Override
+    int run() {
+        List<Plugin> plugins = Plugins.discover(engineOptions().pluginFolders()).all();
+        CommandLine root = Commands.all();
+        root.getSubcommands().values().forEach(command -> addCandidates(command.getCommandSpec(), plugins));
+        console().result(AutoComplete.bash("mirante", root));
+        return DONE;
+    }
+
+    private static void addCandidates(CommandSpec command, List<Plugin> plugins) {
+        for (OptionSpec option : List.copyOf(command.options())) {
+            List<String> candidates = candidates(option, plugins);
+            if (!candidates.isEmpty()) {
+                command.remove(option);
+                command.addOption(
+                        option.toBuilder().completionCandidates(candidates).build());
+            }
+        }
+    }
+
+    /** A flag that takes a plugin is named for the plugin's kind. */
+    private static List<String> candidates(OptionSpec option, List<Plugin> plugins) {
+        if (option.auxiliaryTypes()[0].isEnum()) {
+            return Values.words(option.auxiliaryTypes()[0]);
+        }
+        return plugins.stream()
+                .filter(plugin -> option.longestName().equals("--" + Plugins.kindOf(plugin)))
+                .map(Plugin::name)
+                .toList();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.mirante.cli;
+
+import dev.mirante.camera.NamedView;
+import dev.mirante.camera.UpAxis;
+import dev.mirante.camera.View;
+import dev.mirante.core.Mirante;
+import dev.mirante.core.scene.Scene;
+import dev.mirante.projection.Viewport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say where a picture is taken from. */
+final class ViewFlags {
+    @Option(names = "--size", paramLabel = "WxH", description = "The picture's size. Default: 1280x720.")
+    Viewport size = Viewport.of(1280, 720);
+
+    @Option(
+            names = "--view",
+            paramLabel = "NAME",
+            description = "A view fitted to the scene: front, back, left, right, top, bottom, isometric, dimetric,"
+                    + " trimetric, game-isometric, cavalier, cabinet, military, one-point, two-point or three-point"
+                    + " (default).")
+    @Nullable
+    NamedView namedView;
+
+    @Option(
+            names = "--camera",
+            paramLabel = "SPEC",
+            description = "A camera, as in \"lookat eye=4,1,2 target=0,0,0\", or file:N for one of the model's own.")
+    @Nullable
+    String camera;
+
+    @Option(names = "--projection", paramLabel = "SPEC", description = "A projection, as in \"perspective fovy=50\".")
+    @Nullable
+    String projection;
+
+    @Option(names = "--up", paramLabel = "AXIS", description = "y (default) or z: orients named views and lights.")
+    UpAxis up = UpAxis.Y;
+
+    /** Returns the view that the flags ask for, with what they leave out fitted to a scene. */
+    View view(Mirante engine, Scene scene) {
+        return (namedView == null ? NamedView.THREE_POINT : namedView).fit(scene.bounds(), size, up);
+    }
+}

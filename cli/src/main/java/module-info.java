@@ -1,0 +1,20 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code mirante} command. It exports nothing; backends and formats come to it as plugins. */
+@NullMarked
+module dev.mirante.cli {
+    requires ch.qos.logback.classic;
+    requires ch.qos.logback.core;
+    requires com.fasterxml.jackson.core;
+    requires dev.mirante.core;
+    requires info.picocli;
+    requires jdk.management;
+    requires org.slf4j;
+    requires static org.jspecify;
+
+    opens dev.mirante.cli to
+            info.picocli;
+
+    provides ch.qos.logback.classic.spi.Configurator with
+            dev.mirante.cli.Logging;
+}

@@ -1,0 +1,26 @@
+@echo off
+rem Starts Mirante on the module path. JAVA_HOME chooses the Java, 17 or later, and JAVA_OPTS adds options for it.
+setlocal
+for %%H in ("%~dp0..") do set "MIRANTE_HOME=%%~fH"
+
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+
+rem A frame loop is worth the vector kernels; for one picture they would take longer to compile than they save.
+set "VECTOR="
+for %%C in (view bench animate) do if "%~1"=="%%C" set "VECTOR=--add-modules jdk.incubator.vector"
+set "PREVIOUS="
+for %%A in (%*) do call :note "%%~A"
+
+set "NATIVE="
+if exist "%MIRANTE_HOME%\lib\lwjgl-opengl-*.jar" set "NATIVE=--enable-native-access=org.lwjgl,org.lwjgl.opengl,org.lwjgl.glfw,org.lwjgl.egl"
+
+"%JAVA%" --module-path "%MIRANTE_HOME%\lib" --class-path "%MIRANTE_HOME%\lib\natives\*" %VECTOR% %NATIVE% ^
+  -XX:-UsePerfData -XX:MaxRAMPercentage=75 "-Dmirante.plugins=%MIRANTE_HOME%\plugins" %JAVA_OPTS% ^
+  --module dev.mirante.cli/dev.mirante.cli.Main %*
+exit /b %ERRORLEVEL%
+
+:note
+if "%PREVIOUS% %~1"=="--simd on" set "VECTOR=--add-modules jdk.incubator.vector"
+set "PREVIOUS=%~1"
+exit /b
