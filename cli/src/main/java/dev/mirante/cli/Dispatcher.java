@@ -43,7 +43,8 @@ final class Dispatcher {
         CommandLine parser = Commands.named(name)
                 .orElseThrow(() -> new UsageException(
                         "there is no command '" + name + "': " + Spelling.advice(name, Commands.names())));
-        parser.parseArgs(arguments.toArray(String[]::new));
+        arguments.add(0, name);
+        parser.getParent().parseArgs(arguments.toArray(String[]::new));
         if (parser.isUsageHelpRequested()) {
             parser.usage(console.out(), Ansi.OFF);
         } else if (parser.isVersionHelpRequested()) {
