@@ -12,6 +12,7 @@ module dev.mirante.core {
 
     exports dev.mirante.core;
     exports dev.mirante.core.drawing;
+    exports dev.mirante.core.format;
     exports dev.mirante.core.plugin;
     exports dev.mirante.core.render;
     exports dev.mirante.core.scene;
@@ -29,6 +30,8 @@ module dev.mirante.core {
             dev.mirante.backend.lwjgl,
             dev.mirante.backend.svg;
 
+    uses dev.mirante.core.format.ModelFormat;
+    uses dev.mirante.core.format.PictureFormat;
     uses dev.mirante.core.render.BackendPlugin;
     uses dev.mirante.core.render.LineClipperPlugin;
     uses dev.mirante.core.render.PolygonClipperPlugin;

@@ -4,10 +4,13 @@ import com.google.inject.Guice;
 import dev.mirante.camera.View;
 import dev.mirante.core.drawing.Drawing;
 import dev.mirante.core.drawing.DrawingBackend;
+import dev.mirante.core.format.FileException;
+import dev.mirante.core.format.Formats;
 import dev.mirante.core.pipeline.Renderers;
 import dev.mirante.core.plugin.Plugins;
 import dev.mirante.core.render.Backend;
 import dev.mirante.core.render.Frame;
+import dev.mirante.core.render.Picture;
 import dev.mirante.core.render.PixelBackend;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Renderer;
@@ -15,6 +18,7 @@ import dev.mirante.core.render.Stages;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.viewing.ViewRequest;
 import dev.mirante.projection.Viewport;
+import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +79,29 @@ public final class Mirante implements AutoCloseable {
     /** Returns the request whose camera and projection, as text, give a view again. */
     public ViewRequest requestFor(View view) {
         return ViewRequest.reproducing(view, plugins);
+    }
+
+    /** Returns the file formats, for more than {@link #load} and {@link #save} do: warnings, depths and ids. */
+    public Formats formats() {
+        return Formats.of(plugins, options().limits());
+    }
+
+    /**
+     * Reads a model, whose format is told by its content or its extension. Warnings are logged.
+     *
+     * @throws FileException if the file cannot be read, is wrong, passes a limit or holds nothing
+     */
+    public Scene load(Path model) {
+        return formats().load(model);
+    }
+
+    /**
+     * Writes a picture in the format that the extension names. An existing file is replaced only by a complete one.
+     *
+     * @throws FileException if the file cannot be written
+     */
+    public void save(Picture picture, Path output) {
+        formats().save(picture, output);
     }
 
     /** Draws one picture with the default options. */

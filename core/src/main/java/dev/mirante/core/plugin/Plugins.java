@@ -1,6 +1,8 @@
 package dev.mirante.core.plugin;
 
 import dev.mirante.core.MiranteException;
+import dev.mirante.core.format.ModelFormat;
+import dev.mirante.core.format.PictureFormat;
 import dev.mirante.core.internal.Spelling;
 import dev.mirante.core.render.BackendPlugin;
 import dev.mirante.core.render.LineClipperPlugin;
@@ -27,6 +29,8 @@ public final class Plugins {
             new Kind("line-clipper", LineClipperPlugin.class),
             new Kind("polygon-clipper", PolygonClipperPlugin.class),
             new Kind("rasterizer", RasterizerPlugin.class),
+            new Kind("model-format", ModelFormat.class),
+            new Kind("picture-format", PictureFormat.class),
             new Kind("backend", BackendPlugin.class));
 
     private final Map<Class<?>, Map<String, Plugin>> byContract = new LinkedHashMap<>();

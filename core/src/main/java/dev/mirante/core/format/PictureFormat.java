@@ -1,0 +1,19 @@
+package dev.mirante.core.format;
+
+import dev.mirante.core.plugin.Plugin;
+import dev.mirante.core.render.Picture;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** Writes one kind of picture file, which is chosen by the output's extension. */
+public interface PictureFormat extends Plugin {
+    /** Returns the extensions of such files, in lower case and without the dot. */
+    List<String> extensions();
+
+    /** Returns the kind of picture that this format holds: frames of pixels, or line drawings. */
+    Class<? extends Picture> pictureType();
+
+    /** Writes a picture of the {@link #pictureType} to a buffered stream, and leaves the stream open. */
+    void write(Picture picture, OutputStream out) throws IOException;
+}
