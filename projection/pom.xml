@@ -18,5 +18,10 @@
       <groupId>dev.mirante</groupId>
       <artifactId>mirante-math</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.joml</groupId>
+      <artifactId>joml</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
