@@ -21,6 +21,7 @@ module dev.mirante.core {
             dev.mirante.raster,
             dev.mirante.backend.lwjgl,
             dev.mirante.backend.svg;
+    exports dev.mirante.core.window;
     exports dev.mirante.core.internal to
             dev.mirante.cli,
             dev.mirante.formats;

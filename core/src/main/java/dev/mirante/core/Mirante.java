@@ -17,6 +17,10 @@ import dev.mirante.core.render.Renderer;
 import dev.mirante.core.render.Stages;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.viewing.ViewRequest;
+import dev.mirante.core.window.FrameHandler;
+import dev.mirante.core.window.Window;
+import dev.mirante.core.window.WindowBackend;
+import dev.mirante.core.window.WindowOptions;
 import dev.mirante.projection.Viewport;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -144,6 +148,21 @@ public final class Mirante implements AutoCloseable {
     /** Returns a renderer for a loop of frames, which the caller closes. */
     public Renderer newRenderer() {
         return Renderers.complete(pixelBackend().newRenderer());
+    }
+
+    /**
+     * Opens a window of this engine's backend, and runs a handler on the calling thread until the window is closed.
+     * Call it from {@code main}: GLFW allows no other thread, and Swing's event thread must stay free. An exception from
+     * the handler closes the window and comes out here.
+     *
+     * @throws MiranteException if there is no display, or this thread may not open a window
+     */
+    public void show(WindowOptions options, FrameHandler handler) {
+        if (!(backend.get() instanceof WindowBackend windows)) {
+            throw new IllegalArgumentException(
+                    "the backend '" + options().backend().name() + "' has no windows");
+        }
+        Window.run(windows, options, handler);
     }
 
     private PixelBackend pixelBackend() {

@@ -1,0 +1,212 @@
+package dev.mirante.core.window;
+
+import dev.mirante.camera.View;
+import dev.mirante.core.render.Frame;
+import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.scene.Scene;
+import dev.mirante.math.Vec2;
+import dev.mirante.projection.Viewport;
+import java.util.Optional;
+
+/**
+ * A window, as its {@link FrameHandler} sees it. A frame may hold any number of views and texts, each drawn over those
+ * before it. Between frames the window sleeps, so a still scene uses no CPU.
+ *
+ * <pre>{@code
+ * engine.show(WindowOptions.DEFAULT, (window, input) -> {
+ *     View view = NamedView.ISOMETRIC.fit(scene.bounds(), window.viewport());
+ *     window.draw(scene, view, RenderOptions.DEFAULT);
+ *     window.print("Hello", window.viewport(), Anchor.TOP_LEFT);
+ * });
+ * }</pre>
+ *
+ * <p>Any thread may call {@link #requestFrame} and {@link #close} at any time. The other methods are for the handler.
+ */
+public final class Window {
+    private final Surface surface;
+    private final InputSink sink;
+    private final OffScreen offScreen;
+    private final Labels labels = new Labels();
+    private final Object wakeLock = new Object();
+    private boolean surfaceOpen = true;
+    private volatile boolean drawing;
+    private final Thread owner = Thread.currentThread();
+    private Viewport viewport = Viewport.of(1, 1);
+    private boolean pointerCaptured;
+    private double frameSeconds;
+
+    private Window(Surface surface, InputSink sink) {
+        this.surface = surface;
+        this.sink = sink;
+        this.offScreen = new OffScreen(surface);
+    }
+
+    /**
+     * Opens a window of a backend, and runs a handler on the calling thread until the window is closed. Programs call
+     * {@link dev.mirante.core.Mirante#show}; this is for those who supply a {@link Surface} of their own.
+     */
+    public static void run(WindowBackend backend, WindowOptions options, FrameHandler handler) {
+        InputSink sink = new InputSink(options.hasHover());
+        try (Surface surface = backend.openSurface(options, sink)) {
+            Window window = new Window(surface, sink);
+            try {
+                window.loop(handler);
+            } finally {
+                window.release();
+            }
+        }
+    }
+
+    private void loop(FrameHandler handler) {
+        long previous = System.nanoTime();
+        while (true) {
+            boolean slept = sleepUntilDue();
+            if (sink.isClosing()) {
+                return;
+            }
+            long start = System.nanoTime();
+            Input input = sink.take(slept ? 0 : (start - previous) * 1e-9);
+            previous = start;
+            viewport = surface.beginFrame();
+            drawing = true;
+            handler.onFrame(this, input);
+            drawing = false;
+            frameSeconds = (System.nanoTime() - start) * 1e-9;
+            surface.present();
+            sink.frameEnded(System.nanoTime() - start, surface.pixelRatio());
+        }
+    }
+
+    private boolean sleepUntilDue() {
+        surface.pollEvents();
+        boolean slept = false;
+        while (!sink.isDue()) {
+            surface.awaitEvents();
+            slept = true;
+        }
+        return slept;
+    }
+
+    private void release() {
+        drawing = false;
+        synchronized (wakeLock) {
+            surfaceOpen = false;
+        }
+        offScreen.close();
+    }
+
+    /** Returns the whole window, in pixels of the framebuffer. */
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    /** Returns the scale that the desktop asks for: 1 on a plain screen, and 2 on one with twice the density. */
+    public double pixelRatio() {
+        return surface().pixelRatio();
+    }
+
+    /** Returns how long the handler took over the previous frame. */
+    public double frameSeconds() {
+        return frameSeconds;
+    }
+
+    /**
+     * Draws a scene in a view's viewport.
+     *
+     * @throws IllegalArgumentException if the viewport does not lie within the window
+     */
+    public void draw(Scene scene, View view, RenderOptions options) {
+        Viewport pane = view.viewport();
+        if (!viewport.contains(pane.origin())
+                || !viewport.contains(pane.origin().plus(new Vec2(pane.width(), pane.height())))) {
+            throw new IllegalArgumentException(
+                    pane + " does not lie within a window of " + viewport.width() + "x" + viewport.height());
+        }
+        if (view.isPlanar() && options.sections().isEmpty()) {
+            surface().draw(scene, view, options);
+        } else {
+            surface().overlay(offScreen.draw(scene, view, options), pane.x(), pane.y());
+        }
+    }
+
+    /** Lays a picture over the window, by its alpha, with its top left corner at a pixel. It may overhang. */
+    public void overlay(Frame picture, int x, int y) {
+        surface().overlay(picture, x, y);
+    }
+
+    /**
+     * Writes lines of text, white on a dark plate, at some place in an area. The font has one width, and covers ASCII
+     * and the degree sign; letters lose their accents. Lines too long for the area are wrapped.
+     */
+    public void print(String text, Viewport area, Anchor anchor) {
+        if (!text.isEmpty()) {
+            int margin = (int) Math.round(8 * pixelRatio());
+            Frame label = labels.of(text, pixelRatio(), area.width() - 2 * margin);
+            overlay(label, anchor.left(area, label.width(), margin), anchor.top(area, label.height(), margin));
+        }
+    }
+
+    /** Returns what a view shows in the pixel under a window position. It costs about as much as drawing the view. */
+    public Optional<Hit> pick(Scene scene, View view, RenderOptions options, Vec2 position) {
+        checkDrawing();
+        return offScreen.pick(scene, view, options, position);
+    }
+
+    /** Returns a copy of what has been drawn in this frame so far. */
+    public Frame screenshot() {
+        return surface().readPixels();
+    }
+
+    /** Sets the text of the title bar. */
+    public void setTitle(String title) {
+        surface().setTitle(title);
+    }
+
+    /** Hides the pointer and reports its moves as {@link Input#capturedMotion}, or frees it again. */
+    public void setPointerCaptured(boolean captured) {
+        if (captured != pointerCaptured) {
+            surface().setPointerCaptured(captured);
+            pointerCaptured = captured;
+        }
+    }
+
+    /** Returns whether the pointer is captured. */
+    public boolean isPointerCaptured() {
+        return pointerCaptured;
+    }
+
+    /** Asks for one more frame. A handler calls it for as long as something moves. */
+    public void requestFrame() {
+        sink.damaged();
+        wake();
+    }
+
+    /** Closes the window once the present frame is done. */
+    public void close() {
+        sink.closeRequested();
+        wake();
+    }
+
+    private void wake() {
+        synchronized (wakeLock) {
+            if (surfaceOpen && !isHandlerCalling()) {
+                surface.wake();
+            }
+        }
+    }
+
+    private Surface surface() {
+        checkDrawing();
+        return surface;
+    }
+
+    private void checkDrawing() {
+        if (!isHandlerCalling()) {
+            throw new IllegalStateException("only the window's handler may do this, during a frame");
+        }
+    }
+
+    private boolean isHandlerCalling() {
+        return drawing && owner.equals(Thread.currentThread());
+    }
+}
