@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -34,7 +35,18 @@ final class ArgumentFiles {
     private static final int MAX_BYTES = 16 << 20;
     private static final int MAX_FILES = 256;
 
-    private final List<String> arguments = new ArrayList<>();
+    /** A later flag replaces an earlier one of its name. These also replace a file's flags that would overrule them. */
+    private static final Map<String, List<String>> RIVALS =
+            Map.of("--view", List.of("--camera", "--projection"), "--lights", List.of("--light"));
+
+    /** An argument and where it stood: 0 for the command line, and from 1 for each file that was read. */
+    private record Argument(String text, int source) {
+        String flag() {
+            return text.contains("=") ? text.substring(0, text.indexOf('=')) : text;
+        }
+    }
+
+    private final List<Argument> arguments = new ArrayList<>();
     private final List<Path> files = new ArrayList<>();
     private boolean optionsEnded;
 
@@ -43,7 +55,7 @@ final class ArgumentFiles {
     /** Replaces each {@code @FILE} before {@code --} by its arguments; {@code @@x} stands for {@code @x}. */
     static ArgumentFiles expand(List<String> arguments) throws IOException {
         ArgumentFiles expansion = new ArgumentFiles();
-        expansion.addAll(arguments);
+        expansion.addAll(arguments, 0);
         return expansion;
     }
 
@@ -59,7 +71,7 @@ final class ArgumentFiles {
     }
 
     List<String> arguments() {
-        return List.copyOf(arguments);
+        return arguments.stream().map(Argument::text).toList();
     }
 
     /** Returns the files that were read. */
@@ -67,15 +79,33 @@ final class ArgumentFiles {
         return List.copyOf(files);
     }
 
-    private void addAll(List<String> words) throws IOException {
+    private void addAll(List<String> words, int source) throws IOException {
         for (String word : words) {
             if (optionsEnded || !word.startsWith("@") || word.length() == 1) {
-                optionsEnded |= word.equals("--");
-                arguments.add(word);
+                add(new Argument(word, source));
             } else if (word.startsWith("@@")) {
-                arguments.add(word.substring(1));
+                add(new Argument(word.substring(1), source));
             } else {
-                addAll(read(Path.of(word.substring(1))));
+                List<String> contents = read(Path.of(word.substring(1)));
+                addAll(contents, files.size());
+            }
+        }
+    }
+
+    private void add(Argument argument) {
+        if (!optionsEnded) {
+            RIVALS.getOrDefault(argument.flag(), List.of()).forEach(rival -> dropFromFiles(rival, argument.source()));
+        }
+        optionsEnded |= argument.text().equals("--");
+        arguments.add(argument);
+    }
+
+    private void dropFromFiles(String flag, int sparedSource) {
+        for (int i = arguments.size() - 1; i >= 0; i--) {
+            Argument earlier = arguments.get(i);
+            if (earlier.flag().equals(flag) && earlier.source() != 0 && earlier.source() != sparedSource) {
+                int words = earlier.text().equals(flag) ? 2 : 1;
+                arguments.subList(i, Math.min(i + words, arguments.size())).clear();
             }
         }
     }

@@ -20,8 +20,12 @@ final class Commands {
     /** In the order in which the help lists them. */
     private static final List<Class<? extends Subcommand>> ALL = List.of(
             // Pictures
+            RenderCommand.class,
             // Facts
-            PluginsCommand.class, CompletionCommand.class);
+            InfoCommand.class,
+            BenchCommand.class,
+            PluginsCommand.class,
+            CompletionCommand.class);
 
     @Option(
             names = {"-h", "--help"},

@@ -59,6 +59,10 @@ final class Console {
         status(shown);
     }
 
+    void warning(String text) {
+        message("warning: " + text);
+    }
+
     /** Prints a line about a failure, and with {@code --verbose} its stack trace. */
     synchronized void failure(String text, Throwable cause) {
         message(text);

@@ -23,7 +23,7 @@ final class Dispatcher {
                 throw new IOException("the results could not be written to stdout");
             }
             return status;
-        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+        } catch (IOException | RuntimeException | Error e) {
             console.failure(Failures.describe(e), e);
             return Failures.statusOf(e);
         }

@@ -109,6 +109,10 @@ final class LookFlags {
     /** Returns a command's default options with the flags that were given applied. */
     RenderOptions applyTo(RenderOptions defaults, UpAxis up) {
         RenderOptions options = defaults.withUp(up).withSections(sections);
+        if (hiddenLines != null && options.style() == Style.SHADED) {
+            // Whoever says what becomes of hidden lines wants lines.
+            options = options.withStyle(Style.EDGES);
+        }
         options = with(options, style, RenderOptions::withStyle);
         options = with(options, hiddenLines, RenderOptions::withHiddenLines);
         options = with(options, depthCue, RenderOptions::withDepthCue);

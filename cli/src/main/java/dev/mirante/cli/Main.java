@@ -19,6 +19,7 @@ public final class Main {
 
         Console console = new Console(
                 writerOn(FileDescriptor.out), writerOn(FileDescriptor.err), Boolean.getBoolean("mirante.terminal"));
+        Thread.setDefaultUncaughtExceptionHandler((thread, e) -> console.failure(Failures.describe(e), e));
         Thread interruption = new Thread(console::interrupted);
         Runtime.getRuntime().addShutdownHook(interruption);
         int status = new Dispatcher(console).run(List.of(arguments));

@@ -1,10 +1,11 @@
 package dev.mirante.cli;
 
-import dev.mirante.core.MiranteException;
+import dev.mirante.core.format.FileException;
+import dev.mirante.core.format.OutputFile;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,42 +14,60 @@ import java.util.Set;
 
 /** Checks the files that a command will write, before it spends time on them. */
 final class Outputs {
-    private final Map<Object, Path> inputs = new HashMap<>();
-    private final Set<Object> claimed = new HashSet<>();
+    private final Map<Path, Path> inputs = new HashMap<>();
+    private final Set<Path> claimed = new HashSet<>();
 
     Outputs(List<Path> inputs) {
-        inputs.forEach(input -> this.inputs.put(identity(input), input));
+        inputs.forEach(this::protect);
     }
 
-    /** Returns a file, having checked that it is no input, not claimed already, and in a folder that can be written. */
-    Path claim(Path file) {
-        Object identity = identity(file);
-        if (inputs.containsKey(identity)) {
-            throw new UsageException(file + ": the output may not be the input " + inputs.get(identity));
+    /** Returns a folder for outputs, which is made if it is missing. */
+    static Path makeFolder(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (FileAlreadyExistsException e) {
+            throw new FileException(folder, "cannot be made a folder: a file of that name is in the way", e);
+        } catch (IOException e) {
+            throw new FileException(
+                    folder, "cannot be made: " + FileException.of(folder, e).reason(), e);
         }
-        if (!claimed.add(identity)) {
+        if (!Files.isWritable(folder)) {
+            throw new FileException(folder, "cannot be written: permission denied");
+        }
+        return folder;
+    }
+
+    /** Adds an input that has come to light, such as a model's texture. */
+    void protect(Path input) {
+        inputs.put(identity(input), input);
+    }
+
+    /** Returns a file, having checked that it is no input, not claimed already, and can be written. */
+    Path claim(Path file) {
+        checkIsNoInput(file);
+        if (!claimed.add(identity(file)) && (Files.isRegularFile(file) || !Files.exists(file))) {
             throw new UsageException(file + ": two outputs may not be one file");
         }
-        if (Files.isDirectory(file)) {
-            throw new MiranteException(file + ": is a folder");
-        }
-        Path folder = file.toAbsolutePath().getParent();
-        if (folder == null || !Files.isDirectory(folder)) {
-            throw new MiranteException(file + ": there is no folder " + file.getParent());
-        }
-        if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-            throw new MiranteException(file + ": cannot be written: permission denied");
-        }
+        OutputFile.check(file, List.of());
         return file;
     }
 
-    /** Returns what is equal for all names of one file, through links and in any letter case that the disk ignores. */
-    private static Object identity(Path file) {
+    /** Checks a file against all inputs that are known by now. */
+    void checkIsNoInput(Path file) {
+        Path input = inputs.get(identity(file));
+        if (input != null) {
+            throw new UsageException(file + ": the output may not be one of the inputs"
+                    + (input.equals(file) ? "" : " (" + input + ")"));
+        }
+    }
+
+    /** Returns a file's one true name. A hard link is no danger: an output replaces the link, not its content. */
+    private static Path identity(Path file) {
         try {
             if (Files.exists(file)) {
-                Object key =
-                        Files.readAttributes(file, BasicFileAttributes.class).fileKey();
-                return key != null ? key : file.toRealPath();
+                return file.toRealPath();
             }
             Path folder = file.toAbsolutePath().getParent();
             return folder == null ? file : folder.toRealPath().resolve(file.getFileName());

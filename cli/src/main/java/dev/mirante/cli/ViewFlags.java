@@ -4,7 +4,11 @@ import dev.mirante.camera.NamedView;
 import dev.mirante.camera.UpAxis;
 import dev.mirante.camera.View;
 import dev.mirante.core.Mirante;
+import dev.mirante.core.plugin.Spec;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.viewing.CameraPlugin;
+import dev.mirante.core.viewing.ProjectionPlugin;
+import dev.mirante.core.viewing.ViewRequest;
 import dev.mirante.projection.Viewport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -37,8 +41,26 @@ final class ViewFlags {
     @Option(names = "--up", paramLabel = "AXIS", description = "y (default) or z: orients named views and lights.")
     UpAxis up = UpAxis.Y;
 
+    /** Returns what the flags ask for. */
+    ViewRequest request() {
+        ViewRequest request = ViewRequest.of(size).withUp(up);
+        request = namedView == null ? request : request.withNamedView(namedView);
+        request = camera == null ? request : request.withCamera(Spec.parse(camera));
+        return projection == null ? request : request.withProjection(Spec.parse(projection));
+    }
+
     /** Returns the view that the flags ask for, with what they leave out fitted to a scene. */
     View view(Mirante engine, Scene scene) {
-        return (namedView == null ? NamedView.THREE_POINT : namedView).fit(scene.bounds(), size, up);
+        return engine.view(request(), scene);
+    }
+
+    /** Refuses what would be wrong for any scene, before time is spent on reading one. */
+    void check(Session session) {
+        session.options().limits().checkPicture(size.width(), size.height());
+        ViewRequest request = request();
+        request.camera()
+                .filter(spec -> !spec.name().startsWith("file:"))
+                .ifPresent(spec -> session.check(CameraPlugin.class, spec));
+        request.projection().ifPresent(spec -> session.check(ProjectionPlugin.class, spec));
     }
 }

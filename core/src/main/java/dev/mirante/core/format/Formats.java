@@ -54,8 +54,17 @@ public final class Formats {
      * @throws FileException if the file cannot be read, is wrong, passes a limit or holds nothing
      */
     public Scene load(Path model, Consumer<String> warnings) {
+        return load(model, warnings, reference -> {});
+    }
+
+    /**
+     * Reads a model, and hands over its warnings and each file that it refers to, such as a texture.
+     *
+     * @throws FileException if the file cannot be read, is wrong, passes a limit or holds nothing
+     */
+    public Scene load(Path model, Consumer<String> warnings, Consumer<Path> references) {
         try {
-            ModelFile file = ModelFile.of(model, limits, warnings);
+            ModelFile file = ModelFile.of(model, limits, warnings, references);
             return checked(formatOf(file).read(file), file);
         } catch (IOException e) {
             throw FileException.of(model, e);

@@ -15,7 +15,13 @@ public final class ModelFile {
     private static final int HEAD_SIZE = 4096;
 
     /** What a model shares with the files that it refers to. */
-    private record Reading(Path model, Limits limits, References references, Consumer<String> out, Set<String> said) {}
+    private record Reading(
+            Path model,
+            Limits limits,
+            References references,
+            Consumer<String> out,
+            Set<String> said,
+            Consumer<Path> found) {}
 
     private final Path path;
     private final long size;
@@ -37,8 +43,9 @@ public final class ModelFile {
         }
     }
 
-    static ModelFile of(Path model, Limits limits, Consumer<String> warnings) throws IOException {
-        return new ModelFile(model, new Reading(model, limits, new References(limits), warnings, new HashSet<>()));
+    static ModelFile of(Path model, Limits limits, Consumer<String> warnings, Consumer<Path> found) throws IOException {
+        return new ModelFile(
+                model, new Reading(model, limits, new References(limits), warnings, new HashSet<>(), found));
     }
 
     /** Returns where the file is. */
@@ -82,7 +89,9 @@ public final class ModelFile {
      */
     public ModelFile resolve(String reference) {
         try {
-            return new ModelFile(reading.references().find(path, reference), reading);
+            Path file = reading.references().find(path, reference);
+            reading.found().accept(file);
+            return new ModelFile(file, reading);
         } catch (IOException e) {
             throw FileException.of(path, e);
         }
