@@ -22,6 +22,7 @@ final class Commands {
             // Pictures
             RenderCommand.class,
             // Facts
+            ExplainCommand.class,
             InfoCommand.class,
             BenchCommand.class,
             PluginsCommand.class,
