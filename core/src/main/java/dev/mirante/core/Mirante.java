@@ -147,7 +147,7 @@ public final class Mirante implements AutoCloseable {
 
     /** Returns a renderer for a loop of frames, which the caller closes. */
     public Renderer newRenderer() {
-        return Renderers.complete(pixelBackend().newRenderer());
+        return Renderers.complete(pixelBackend().newRenderer(), options().threads());
     }
 
     /**

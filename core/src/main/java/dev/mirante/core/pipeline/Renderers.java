@@ -1,5 +1,6 @@
 package dev.mirante.core.pipeline;
 
+import dev.mirante.core.lens.LensRenderer;
 import dev.mirante.core.render.Renderer;
 
 /** Adds to a backend's renderer what is done alike for all backends. */
@@ -8,6 +9,11 @@ public final class Renderers {
 
     /** Returns a renderer for all views and options, which draws through one that knows planar, uncut scenes only. */
     public static Renderer complete(Renderer planar) {
-        return planar;
+        return complete(planar, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Returns such a renderer, which does its own part of the work on some threads. */
+    public static Renderer complete(Renderer planar, int threads) {
+        return new LensRenderer(planar, threads);
     }
 }

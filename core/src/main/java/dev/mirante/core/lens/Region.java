@@ -1,0 +1,48 @@
+package dev.mirante.core.lens;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** The pixels from (left, top) up to but not including (right, bottom). */
+record Region(int left, int top, int right, int bottom) {
+    /** Receives a pixel. */
+    interface Visitor {
+        void visit(int x, int y);
+    }
+
+    int width() {
+        return right - left;
+    }
+
+    int height() {
+        return bottom - top;
+    }
+
+    /** Cuts the longer side in two. */
+    List<Region> halves() {
+        int x = left + width() / 2;
+        int y = top + height() / 2;
+        return width() >= height()
+                ? List.of(new Region(left, top, x, bottom), new Region(x, top, right, bottom))
+                : List.of(new Region(left, top, right, y), new Region(left, y, right, bottom));
+    }
+
+    void forEach(Visitor visitor) {
+        for (int y = top; y < bottom; y++) {
+            for (int x = left; x < right; x++) {
+                visitor.visit(x, y);
+            }
+        }
+    }
+
+    /** Shares the rows out among some threads, in bands, and waits for them. */
+    void forEachRow(int threads, IntConsumer row) {
+        int bands = Math.max(1, Math.min(threads, height() / 16));
+        IntStream.range(0, bands).parallel().forEach(band -> {
+            for (int y = top + band * height() / bands; y < top + (band + 1) * height() / bands; y++) {
+                row.accept(y);
+            }
+        });
+    }
+}
