@@ -141,6 +141,17 @@ public final class Mat4 {
         }
     }
 
+    /**
+     * Writes the images of many points that are held as one array for each coordinate, divided by their w. This is the
+     * faster form, since the JIT compiler turns it into vector instructions.
+     *
+     * @param points three arrays of one length: all x, all y and all z
+     * @param images three other arrays of that length
+     */
+    public void transformPoints(double[][] points, double[][] images) {
+        PointColumns.transform(this, points, images);
+    }
+
     /** Returns the image of a direction under an affine transform: translation leaves it alone. */
     public Vec3 transformDirection(Vec3 direction) {
         return times(direction.asDirection()).xyz();

@@ -6,6 +6,8 @@ import static dev.mirante.math.Samples.joml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
+import java.util.Random;
 import org.joml.Matrix4d;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
@@ -105,5 +107,27 @@ class MatrixTest {
                 assertClose(m.transformPoint(p), joml(m).transformProject(joml(p)));
             }
         });
+    }
+
+    @Test
+    void pointsInColumnsLandWhereJomlPutsThem() {
+        double[][] points = new double[3][1300];
+        Arrays.setAll(points, axis -> new Random(axis).doubles(1300, -9, 9).toArray());
+        double[][] images = new double[3][1300];
+        for (double perspective : new double[] {0, 0.01}) {
+            Mat4 m = Mat4.ofColumnMajor(1, 2, 3, perspective, 4, 5, 6, 0, 7, 8, -9, -perspective, 4, 5, 6, 1);
+            m.transformPoints(points, images);
+            for (int i = 0; i < 1300; i++) {
+                Vec3 p = new Vec3(points[0][i], points[1][i], points[2][i]);
+                assertClose(new Vec3(images[0][i], images[1][i], images[2][i]), joml(m).transformProject(joml(p)));
+            }
+        }
+    }
+
+    @Test
+    void columnsCannotBeTransformedInPlace() {
+        double[][] points = new double[3][2];
+
+        assertThatThrownBy(() -> Mat4.IDENTITY.transformPoints(points, points)).hasMessageContaining("six arrays");
     }
 }
