@@ -13,6 +13,10 @@
   <name>Mirante raster</name>
   <description>The software pipeline, from a scene to colour, depth and ids.</description>
 
+  <properties>
+    <test.jvm.options>--add-modules jdk.incubator.vector -Xmx3g</test.jvm.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.mirante</groupId>
@@ -28,4 +32,37 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- A step of its own, since javac always warns of an incubator module. The class is loaded by name. -->
+          <execution>
+            <id>vector-kernels</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java-vector</root>
+              </compileSourceRoots>
+              <failOnWarning>false</failOnWarning>
+              <!-- A later JDK has no description of this module as it was in Java 17. -->
+              <release combine.self="override"/>
+              <source>17</source>
+              <target>17</target>
+              <compilerArgs combine.children="append">
+                <arg>-Xlint:-options</arg>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=dev.mirante.raster=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

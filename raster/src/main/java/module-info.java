@@ -12,5 +12,6 @@ module dev.mirante.raster {
             dev.mirante.backend.awt;
 
     provides dev.mirante.core.render.RasterizerPlugin with
-            dev.mirante.raster.reference.ReferencePlugin;
+            dev.mirante.raster.reference.ReferencePlugin,
+            dev.mirante.raster.tiled.TiledPlugin;
 }

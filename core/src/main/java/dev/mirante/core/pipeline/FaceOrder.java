@@ -10,43 +10,42 @@ import java.util.Arrays;
  * for the painter's algorithm. Faces at one depth keep the order of the scene.
  */
 public final class FaceOrder {
-    /** A face's depth in the upper half, and in the lower half its place in the arrays below. */
-    private long[] keys = new long[0];
+    /** The places in the arrays below, ranked by depth. */
+    private final SortKeys order = new SortKeys();
 
     private int[] items = new int[0];
     private int[] faces = new int[0];
-    private int size;
 
     public FaceOrder() {}
 
     /** Replaces the order with that of another frame. */
     public void sort(DrawList list) {
-        size = 0;
+        order.clear();
         for (int i = 0; i < list.size(); i++) {
             if (list.get(i).isSorted()) {
                 add(i, list.get(i));
             }
         }
-        Arrays.sort(keys, 0, size);
+        order.sort();
     }
 
     public int size() {
-        return size;
+        return order.size();
     }
 
     /** Returns the index in the draw list of the item that the n-th face belongs to. */
     public int item(int n) {
-        return items[(int) keys[n]];
+        return items[order.value(n)];
     }
 
     /** Returns the index in its mesh of the n-th triangle, segment or point. */
     public int face(int n) {
-        return faces[(int) keys[n]];
+        return faces[order.value(n)];
     }
 
     private void add(int index, DrawItem item) {
         Mesh mesh = item.mesh();
-        reserve(Math.addExact(size, mesh.primitiveCount()));
+        reserve(Math.addExact(size(), mesh.primitiveCount()));
         FloatBuffer p = mesh.get(Mesh.Attribute.POSITION);
         IntBuffer indices = mesh.indices();
         int corners = mesh.primitive().vertexCount();
@@ -56,22 +55,15 @@ public final class FaceOrder {
                 int at = 3 * indices.get(corners * face + corner);
                 z += item.eyeFromMesh().apply(2, p.get(at), p.get(at + 1), p.get(at + 2));
             }
-            keys[size] = (long) ordered((float) (z / corners)) << 32 | size;
-            items[size] = index;
-            faces[size++] = face;
+            items[size()] = index;
+            faces[size()] = face;
+            order.add(SortKeys.ordered((float) (z / corners) + 0f), size());
         }
     }
 
-    /** Returns an int that sorts as the float does. */
-    private static int ordered(float value) {
-        int bits = Float.floatToRawIntBits(value + 0f);
-        return bits ^ (bits >> 31 & Integer.MAX_VALUE);
-    }
-
     private void reserve(int count) {
-        if (count > keys.length) {
-            int capacity = Math.max(count, 2 * keys.length);
-            keys = Arrays.copyOf(keys, capacity);
+        if (count > items.length) {
+            int capacity = Math.max(count, 2 * items.length);
             items = Arrays.copyOf(items, capacity);
             faces = Arrays.copyOf(faces, capacity);
         }

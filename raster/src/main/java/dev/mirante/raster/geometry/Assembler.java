@@ -96,9 +96,7 @@ public final class Assembler {
 
     /** Hands the sink a triangle of vertices that are already projected, unless it is culled. */
     public void emit(ScreenVertices vertices, int a, int b, int c, Placement mesh) {
-        long area = vertices.area(a, b, c);
-        if (mesh.keeps(area)) {
-            triangle.set(vertices, a, area > 0 ? b : c, area > 0 ? c : b);
+        if (triangle.setUnlessCulled(vertices, a, b, c, mesh)) {
             sink.accept(triangle);
         }
     }

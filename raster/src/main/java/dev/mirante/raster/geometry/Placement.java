@@ -16,6 +16,12 @@ public final class Placement {
     /** Nearness times w. */
     public final Row nearness = new Row();
 
+    /**
+     * The line of sight in the mesh's space, set only if faces are culled. At a point p it is (x, y, z) + constant · p,
+     * and a face's area on the screen has the sign of its normal's dot product with that.
+     */
+    public final Row sight = new Row();
+
     public float[] positions = {};
     public int[] indices = {};
 
@@ -41,6 +47,22 @@ public final class Placement {
         // With y running down, counter-clockwise is negative.
         frontSign = item.isMirrored() == screen.view.mirrored() ? -1 : 1;
         culledSign = item.cull() == Cull.NONE ? 0 : item.cull() == Cull.FRONT ? frontSign : -frontSign;
+        if (culledSign != 0) {
+            sight.x = 0;
+            sight.y = 0;
+            sight.z = 0;
+            addToSight(x.constant, y, w);
+            addToSight(y.constant, w, x);
+            addToSight(w.constant, x, y);
+            sight.constant = x.along(y.y * w.z - y.z * w.y, y.z * w.x - y.x * w.z, y.x * w.y - y.y * w.x);
+        }
+    }
+
+    /** Adds a multiple of two rows' cross product. */
+    private void addToSight(double factor, Row a, Row b) {
+        sight.x += factor * (a.y * b.z - a.z * b.y);
+        sight.y += factor * (a.z * b.x - a.x * b.z);
+        sight.z += factor * (a.x * b.y - a.y * b.x);
     }
 
     /** Returns whether a triangle of this signed area on the screen is drawn. */

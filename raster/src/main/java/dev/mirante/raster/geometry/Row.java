@@ -14,6 +14,30 @@ public final class Row {
         return x * px + y * py + z * pz + constant;
     }
 
+    /** Returns the linear part alone, as for a direction. */
+    public double along(double dx, double dy, double dz) {
+        return x * dx + y * dy + z * dz;
+    }
+
+    /** Returns the sum of the linear part's magnitudes. */
+    public double size() {
+        return Math.abs(x) + Math.abs(y) + Math.abs(z);
+    }
+
+    public void scale(double factor) {
+        x *= factor;
+        y *= factor;
+        z *= factor;
+        constant *= factor;
+    }
+
+    public void setCofactors(Affine m, int row) {
+        x = m.cofactor(row, 0);
+        y = m.cofactor(row, 1);
+        z = m.cofactor(row, 2);
+        constant = 0;
+    }
+
     /** Becomes a function of eye space, taken back to the mesh's space. */
     void set(Vec4 inEye, Affine m) {
         x = inEye.x() * m.get(0, 0) + inEye.y() * m.get(1, 0) + inEye.z() * m.get(2, 0);

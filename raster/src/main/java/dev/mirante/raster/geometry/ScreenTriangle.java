@@ -34,6 +34,16 @@ public final class ScreenTriangle {
         nearness2 = vertices.nearness[c];
     }
 
+    /** Becomes a mesh's triangle, wound to have a positive area, and returns whether it is drawn. */
+    public boolean setUnlessCulled(ScreenVertices vertices, int a, int b, int c, Placement mesh) {
+        long area = vertices.area(a, b, c);
+        if (!mesh.keeps(area)) {
+            return false;
+        }
+        set(vertices, a, area > 0 ? b : c, area > 0 ? c : b);
+        return true;
+    }
+
     public ScreenTriangle copy() {
         ScreenTriangle copy = new ScreenTriangle();
         int[] record = new int[INTS];
@@ -93,6 +103,17 @@ public final class ScreenTriangle {
 
     public int maxY() {
         return Math.max(y0, Math.max(y1, y2));
+    }
+
+    /** Returns false if a square of the grid lies wholly outside one of the sides. */
+    public boolean mayTouch(int left, int top, int side) {
+        return reaches(x1 - x0, y1 - y0, left - x0, top - y0, side)
+                && reaches(x2 - x1, y2 - y1, left - x1, top - y1, side)
+                && reaches(x0 - x2, y0 - y2, left - x2, top - y2, side);
+    }
+
+    private static boolean reaches(int dx, int dy, int px, int py, int side) {
+        return edge(dx, dy, dy < 0 ? px + side : px, dx > 0 ? py + side : py) >= 0;
     }
 
     /**

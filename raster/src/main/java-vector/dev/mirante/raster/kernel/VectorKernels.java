@@ -1,0 +1,140 @@
+package dev.mirante.raster.kernel;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.NE;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernels on the Vector API, loaded by name. They keep to what Java 17 compiles well: no masked loads or stores, no
+ * conversions, and no vector passed to a method of ours, where it might be boxed.
+ */
+final class VectorKernels implements Kernels {
+    private static final VectorSpecies<Float> FLOATS =
+            FloatVector.SPECIES_PREFERRED.length() > OVERRUN ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
+    private static final int LANES = FLOATS.length();
+
+    /** The numbers from zero up. Loading them is quicker than converting them. */
+    private static final float[] COUNTING = new float[Visible.SIDE + OVERRUN];
+
+    private static final int[] COUNTING_INTS = new int[COUNTING.length];
+
+    static {
+        for (int i = 0; i < COUNTING.length; i++) {
+            COUNTING[i] = i;
+            COUNTING_INTS[i] = i;
+        }
+    }
+
+    @Override
+    public void fill(Spans spans, Visible tile) {
+        for (int row = spans.top; row < spans.bottom; row++) {
+            fillRow(spans, row, tile);
+        }
+    }
+
+    private static void fillRow(Spans spans, int row, Visible tile) {
+        int from = spans.from[row];
+        int last = spans.to[row] - 1;
+        float start = spans.nearnessInRow(row);
+        int column = from & -LANES;
+        do {
+            int at = row * Visible.SIDE + (column & (Visible.SIDE - 1));
+            IntVector bits = FloatVector.fromArray(FLOATS, COUNTING, column)
+                    .sub((float) spans.left)
+                    .mul(spans.perColumn)
+                    .add(start)
+                    .reinterpretAsInts();
+            IntVector nearness = bits.lanewise(XOR, bits.lanewise(ASHR, 31).lanewise(LSHR, 1));
+            IntVector columns = IntVector.fromArray(INTS, COUNTING_INTS, column);
+            IntVector oldNearness = IntVector.fromArray(INTS, tile.nearness, at);
+            IntVector oldIds = IntVector.fromArray(INTS, tile.ids, at);
+
+            // A lower id wins a tie, so it has one less to beat. Outside the span, nothing can win.
+            IntVector bar = oldNearness.add(oldIds.neg().add(spans.id).lanewise(ASHR, 31));
+            IntVector outside = columns.sub(from).or(columns.neg().add(last));
+            VectorMask<Integer> wins = nearness.compare(GT, bar.blend(Integer.MAX_VALUE, outside.compare(LT, 0)));
+            oldNearness.blend(nearness, wins).intoArray(tile.nearness, at);
+            oldIds.blend(spans.id, wins).intoArray(tile.ids, at);
+            column += LANES;
+        } while (column <= last);
+    }
+
+    @Override
+    public int findRuns(int[] values, int from, int to, int[] starts) {
+        starts[0] = from;
+        int count = 1;
+        for (int at = from + 1; at < to; at += LANES) {
+            if (IntVector.fromArray(INTS, values, at)
+                    .compare(NE, IntVector.fromArray(INTS, values, at - 1))
+                    .anyTrue()) {
+                count = ScalarKernels.appendChanges(values, at, Math.min(to, at + LANES), starts, count);
+            }
+        }
+        starts[count] = to;
+        return count;
+    }
+
+    @Override
+    public void interpolate(Run run, float[][] channels, int channelCount) {
+        for (int channel = 0; channel < channelCount; channel++) {
+            int plane = run.firstPlane + Run.PLANE * channel;
+            float start = run.start(plane);
+            float step = run.planes[plane + 1];
+            int column = 0;
+            do {
+                FloatVector.fromArray(FLOATS, COUNTING, column)
+                        .mul(step)
+                        .add(start)
+                        .intoArray(channels[channel], run.destination + column);
+                column += LANES;
+            } while (column < run.length);
+        }
+    }
+
+    @Override
+    public void encode(Triples colors, int count, int[] pixels) {
+        toLevels(colors.x, count);
+        toLevels(colors.y, count);
+        toLevels(colors.z, count);
+        pack(colors, count, pixels);
+    }
+
+    private static void toLevels(float[] values, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector given = FloatVector.fromArray(FLOATS, values, i);
+            FloatVector positive = FloatVector.zero(FLOATS).blend(given, given.compare(GT, 0f));
+            FloatVector linear = positive.blend(1f, positive.compare(GT, 1f));
+            FloatVector s = linear.blend(SrgbCurve.FOOT_END, linear.compare(LT, SrgbCurve.FOOT_END))
+                    .sqrt();
+            FloatVector curve = s.mul(SrgbCurve.C5).add(SrgbCurve.C4);
+            curve = curve.mul(s).add(SrgbCurve.C3).mul(s).add(SrgbCurve.C2);
+            curve = curve.mul(s).add(SrgbCurve.C1).mul(s).add(SrgbCurve.C0);
+            FloatVector foot = linear.mul(SrgbCurve.FOOT_SLOPE);
+            curve.blend(foot, foot.compare(LT, curve)).add(SrgbCurve.ROUNDER).intoArray(values, i);
+        }
+    }
+
+    /** The rounder's own bits lie above the lowest 24, and are shifted out or covered by the alpha. */
+    private static void pack(Triples levels, int count, int[] pixels) {
+        for (int i = 0; i < count; i += LANES) {
+            IntVector red = FloatVector.fromArray(FLOATS, levels.x, i).reinterpretAsInts();
+            IntVector green = FloatVector.fromArray(FLOATS, levels.y, i).reinterpretAsInts();
+            IntVector blue = FloatVector.fromArray(FLOATS, levels.z, i).reinterpretAsInts();
+            red.lanewise(LSHL, 16)
+                    .or(green.lanewise(LSHL, 8))
+                    .or(blue)
+                    .or(SrgbCurve.OPAQUE)
+                    .intoArray(pixels, i);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Sharing a stage's jobs between threads. */
+package dev.mirante.raster.parallel;

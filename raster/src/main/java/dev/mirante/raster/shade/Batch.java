@@ -1,0 +1,116 @@
+package dev.mirante.raster.shade;
+
+import dev.mirante.core.render.Shading;
+import dev.mirante.core.scene.Material;
+import dev.mirante.raster.kernel.Kernels;
+import dev.mirante.raster.kernel.Triples;
+import dev.mirante.raster.kernel.Visible;
+
+/** Pixels of one look that are shaded together, with one array for each of their values. */
+public final class Batch {
+    /** Receives batches that have been shaded. */
+    @FunctionalInterface
+    public interface Sink {
+        void accept(Batch batch);
+    }
+
+    /** Long enough to pay for starting each loop, and short enough for the first-level cache. */
+    static final int FULL = 768;
+
+    public static final int CAPACITY = FULL + Visible.SIDE + Kernels.OVERRUN;
+
+    private static final int MOST_PLACINGS = Material.Slot.values().length;
+    static final int MOST_CHANNELS = 18 + Footprints.CHANNELS * MOST_PLACINGS;
+
+    /** The result: opaque sRGB pixels, and their opacity if the look has one. */
+    public final int[] pixels = new int[CAPACITY];
+
+    public final float[] alpha = new float[CAPACITY];
+
+    /** Where the pixels belong, in order: the first index in the tile and the length of each stretch of a row. */
+    public final int[] spanStarts = new int[CAPACITY];
+
+    public final int[] spanLengths = new int[CAPACITY];
+    public int spanCount;
+
+    int size;
+
+    /** The sum of the corners' weights, by which the other interpolated values are yet to be divided. */
+    final float[] weightSum = new float[CAPACITY];
+
+    final Triples normal = new Triples(CAPACITY);
+    final Triples color = new Triples(CAPACITY);
+    final Triples position = new Triples(CAPACITY);
+    final Triples tangent = new Triples(CAPACITY);
+    final float[] handedness = new float[CAPACITY];
+
+    /** The sums of light that the diffuse and the specular colour multiply. */
+    final Triples diffuse = new Triples(CAPACITY);
+
+    final Triples specular = new Triples(CAPACITY);
+    final Footprints[] footprints = new Footprints[MOST_PLACINGS];
+
+    /** Values that are worked out rather than interpolated. */
+    final Triples toViewer = new Triples(CAPACITY);
+
+    final float[] normalDotViewer = new float[CAPACITY];
+    final float[] occlusion = new float[CAPACITY];
+
+    /** The arrays that are interpolated, in the order in which {@link PlaneWriter} writes their planes. */
+    final float[][] channels = new float[MOST_CHANNELS][];
+
+    int channelCount;
+
+    Batch() {
+        for (int i = 0; i < footprints.length; i++) {
+            footprints[i] = new Footprints();
+        }
+    }
+
+    void layOut(Look look, Stage stage) {
+        channelCount = 0;
+        addIf(look.needsNormal(), normal, 3);
+        addIf(look.needsWeightSum(), weightSum);
+        addIf(look.colorVaries, color, 3);
+        addIf(look.colorVaries && look.hasAlpha, alpha);
+        addIf(look.needsPosition, position, 3);
+        addIf(look.shading == Shading.GOURAUD, diffuse, stage.tints);
+        addIf(look.shading == Shading.GOURAUD, specular, stage.tints);
+        addIf(look.isBumped, tangent, 3);
+        addIf(look.isBumped, handedness);
+        for (int i = 0; i < look.placings.size(); i++) {
+            for (float[] channel : footprints[i].channels) {
+                addIf(true, channel);
+            }
+        }
+    }
+
+    /** Makes room for a run that begins at an index in the tile. */
+    void extend(int at, int length) {
+        int last = spanCount - 1;
+        if (last >= 0 && spanStarts[last] + spanLengths[last] == at && at % Visible.SIDE != 0) {
+            spanLengths[last] += length;
+        } else {
+            spanStarts[spanCount] = at;
+            spanLengths[spanCount++] = length;
+        }
+        size += length;
+    }
+
+    void clear() {
+        size = 0;
+        spanCount = 0;
+    }
+
+    private void addIf(boolean wanted, Triples values, int count) {
+        for (int axis = 0; axis < count; axis++) {
+            addIf(wanted, values.get(axis));
+        }
+    }
+
+    private void addIf(boolean wanted, float[] values) {
+        if (wanted) {
+            channels[channelCount++] = values;
+        }
+    }
+}

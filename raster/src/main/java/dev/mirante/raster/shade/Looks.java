@@ -1,0 +1,47 @@
+package dev.mirante.raster.shade;
+
+import dev.mirante.core.pipeline.DrawItem;
+import dev.mirante.core.scene.Material;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The looks of one frame. The fewer there are, the longer the batches. */
+public final class Looks {
+    /** A material that founded no look is compared with this many of the latest. */
+    private static final int MOST_COMPARED = 8;
+
+    private final List<Look> looks = new ArrayList<>();
+    private final Map<Material, Look> byFounder = new IdentityHashMap<>();
+    private int count;
+
+    public void clear() {
+        looks.subList(count, looks.size()).clear();
+        byFounder.clear();
+        count = 0;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public Look of(DrawItem item, Stage stage) {
+        Look founded = byFounder.get(item.material());
+        if (founded != null && founded.admit(item)) {
+            return founded;
+        }
+        for (int i = count - 1; i >= Math.max(0, count - MOST_COMPARED); i--) {
+            if (looks.get(i).admit(item)) {
+                return looks.get(i);
+            }
+        }
+        if (count == looks.size()) {
+            looks.add(new Look(count));
+        }
+        Look look = looks.get(count++);
+        look.set(item, stage);
+        byFounder.put(item.material(), look);
+        return look;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.mirante.raster.tiled;
+
+import dev.mirante.raster.geometry.ScreenVertices;
+import dev.mirante.raster.shade.Surface;
+
+/** One mesh as this frame draws it. Instances are reused from frame to frame. */
+final class Instance {
+    final Surface surface;
+    Clusters clusters;
+
+    /** The id of the mesh's first primitive; the others follow. */
+    int firstId;
+
+    /** The number of solid clusters, and of cut-out primitives, that the instances before this one have. */
+    int firstCluster;
+
+    int firstCutOut;
+
+    Instance(Surface surface, Clusters clusters) {
+        this.surface = surface;
+        this.clusters = clusters;
+    }
+
+    /** Projects the vertices of a cluster that needs no clipping. */
+    void project(int cluster, ScreenVertices to) {
+        int first = clusters.firstVertex[cluster];
+        int count = clusters.firstVertex[cluster + 1] - first;
+        for (int i = 0; i < count; i++) {
+            to.project(i, surface.placement, clusters.vertices[first + i]);
+        }
+    }
+}
