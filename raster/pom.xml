@@ -47,8 +47,13 @@
             </goals>
             <configuration>
               <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
                 <root>${project.basedir}/src/main/java-vector</root>
               </compileSourceRoots>
+              <includes>
+                <include>module-info.java</include>
+                <include>**/VectorKernels.java</include>
+              </includes>
               <failOnWarning>false</failOnWarning>
               <!-- A later JDK has no description of this module as it was in Java 17. -->
               <release combine.self="override"/>

@@ -5,7 +5,6 @@ import dev.mirante.core.scene.Material;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The looks of one frame. The fewer there are, the longer the batches. */
 public final class Looks {
@@ -13,7 +12,7 @@ public final class Looks {
     private static final int MOST_COMPARED = 8;
 
     private final List<Look> looks = new ArrayList<>();
-    private final Map<Material, Look> byFounder = new IdentityHashMap<>();
+    private final IdentityHashMap<Material, Look> byFounder = new IdentityHashMap<>();
     private int count;
 
     public void clear() {

@@ -73,7 +73,8 @@ final class PlaneWriter {
     private void putColor(Surface surface, int channel) {
         float base = Look.channel(surface.item.material().baseColor(), channel);
         for (int corner = 0; corner < 3; corner++) {
-            values[corner] = surface.colors.length > 0 ? base * surface.colors[4 * weights.vertices[corner] + channel] : base;
+            values[corner] =
+                    surface.colors.length > 0 ? base * surface.colors[4 * weights.vertices[corner] + channel] : base;
         }
         put(values);
     }
@@ -116,7 +117,10 @@ final class PlaneWriter {
     }
 
     private void put(double[] corners) {
-        put(weighted(weights.atAnchor, corners), weighted(weights.perColumn, corners), weighted(weights.perRow, corners));
+        put(
+                weighted(weights.atAnchor, corners),
+                weighted(weights.perColumn, corners),
+                weighted(weights.perRow, corners));
     }
 
     private void put(double atAnchor, double perColumn, double perRow) {

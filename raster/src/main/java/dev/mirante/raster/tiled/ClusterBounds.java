@@ -46,8 +46,8 @@ final class ClusterBounds {
         }
         double margin = 1 + (mesh.corners == 3 ? 0 : mesh.corners == 2 ? screen.lineRadius : screen.pointRadius);
         if (!(w + z > nearReach && w - z > farReach && leastW > 0)) {
-            boolean beside = isBeside(mesh.x, mesh.w, screen.width, margin)
-                    || isBeside(mesh.y, mesh.w, screen.height, margin);
+            boolean beside =
+                    isBeside(mesh.x, mesh.w, screen.width, margin) || isBeside(mesh.y, mesh.w, screen.height, margin);
             return beside ? Verdict.UNSEEN : Verdict.NEEDS_CLIPPING;
         }
 

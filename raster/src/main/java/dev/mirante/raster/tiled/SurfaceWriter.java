@@ -42,7 +42,8 @@ final class SurfaceWriter {
         int row = at / Visible.SIDE;
         int from = plan.indexInTarget(tile.left + column, tile.top + row);
         if (frame.has(Frame.Output.IDS)) {
-            int node = id < 0 ? Frame.NO_NODE : instances.withId(id).surface.item.nodeId();
+            int node =
+                    id < 0 ? Frame.NO_NODE : instances.withId(id).surface.item.nodeId();
             Arrays.fill(frame.ids(), from, from + length, node);
         }
         if (frame.has(Frame.Output.DEPTH) && id < 0) {

@@ -38,7 +38,9 @@ final class TiledRasterizer implements Rasterizer {
                 binners.get(worker).binSolid(plan, share, solid.emptied(share, plan));
                 binners.get(worker).binLayered(plan, share, layered.emptied(share, plan));
             });
-            workers.run(plan.tileCount(), (worker, tile) -> tileRenderers.get(worker).draw(plan, tile));
+            workers.run(
+                    plan.tileCount(),
+                    (worker, tile) -> tileRenderers.get(worker).draw(plan, tile));
         } catch (RuntimeException | Error e) {
             // A tile that was abandoned half way leaves pixels waiting in its renderer.
             tileRenderers.discard();

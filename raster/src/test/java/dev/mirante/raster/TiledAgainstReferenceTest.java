@@ -1,0 +1,107 @@
+package dev.mirante.raster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mirante.camera.View;
+import dev.mirante.core.EngineOptions;
+import dev.mirante.core.render.Cull;
+import dev.mirante.core.render.Frame;
+import dev.mirante.core.render.Rasterizer;
+import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.render.Shading;
+import dev.mirante.core.render.Simd;
+import dev.mirante.core.render.Visibility;
+import dev.mirante.core.scene.Color;
+import dev.mirante.core.scene.Material.AlphaMode;
+import dev.mirante.core.scene.Scene;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** One rasterizer of each kind draws all the scenes, so that anything left over from an earlier frame shows. */
+class TiledAgainstReferenceTest {
+    private static final Rasterizer REFERENCE = Pictures.rasterizer("reference");
+    private static final Rasterizer TILED =
+            Pictures.rasterizer(EngineOptions.DEFAULT.withThreads(1).withSimd(Simd.OFF));
+    private static final Rasterizer THREADED =
+            Pictures.rasterizer(EngineOptions.DEFAULT.withThreads(7).withSimd(Simd.OFF));
+    private static final Rasterizer VECTOR =
+            Pictures.rasterizer(EngineOptions.DEFAULT.withThreads(2).withSimd(Simd.ON));
+
+    static IntStream seeds() {
+        return IntStream.range(0, 24);
+    }
+
+    @AfterAll
+    static void close() {
+        List.of(REFERENCE, TILED, THREADED, VECTOR).forEach(Rasterizer::close);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void coversExactlyThePixelsOfTheReference(int seed) {
+        RandomScenes random = new RandomScenes(seed);
+        Scene scene = random.scene(List.of(AlphaMode.OPAQUE));
+        View view = random.view();
+        RenderOptions options = options(random).withShading(Shading.UNLIT).withBackground(Color.TRANSPARENT);
+        Frame expected = Pictures.draw(REFERENCE, scene, view, options);
+        Frame actual = Pictures.draw(TILED, scene, view, options);
+
+        assertThat(count(actual, i -> actual.ids()[i] >= 0)).isPositive();
+        assertThat(count(actual, i -> actual.pixels()[i] >>> 24 != expected.pixels()[i] >>> 24))
+                .isZero();
+        assertThat(count(actual, i -> actual.ids()[i] >= 0 != expected.ids()[i] >= 0))
+                .isZero();
+        // Only where two surfaces meet can rounding choose the other one.
+        assertThat(count(actual, i -> actual.ids()[i] != expected.ids()[i])).isLessThan(3);
+        assertThat(count(actual, i -> Math.abs(actual.depths()[i] - expected.depths()[i]) > 1e-4))
+                .isLessThan(3);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void shadesLikeTheReference(int seed) {
+        RandomScenes random = new RandomScenes(100 + seed);
+        Scene scene = random.scene(List.of(AlphaMode.OPAQUE, AlphaMode.OPAQUE, AlphaMode.MASK, AlphaMode.BLEND));
+        View view = random.view();
+        RenderOptions options = options(random).withSamples(1).withShading(Shading.values()[seed % 6]);
+        Frame expected = Pictures.draw(REFERENCE, scene, view, options);
+        Frame actual = Pictures.draw(TILED, scene, view, options);
+
+        long covered = count(actual, i -> actual.ids()[i] >= 0);
+        assertThat(count(actual, i -> Pictures.difference(actual.pixels()[i], expected.pixels()[i]) > 2))
+                .isLessThan(1 + covered / 300);
+        assertThat(count(actual, i -> actual.ids()[i] != expected.ids()[i])).isLessThan(1 + covered / 300);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void givesTheSameBytesForAnyThreadCountAndWithVectorKernels(int seed) {
+        RandomScenes random = new RandomScenes(200 + seed);
+        Scene scene = random.scene(List.of(AlphaMode.OPAQUE, AlphaMode.OPAQUE, AlphaMode.MASK, AlphaMode.BLEND));
+        View view = random.view();
+        RenderOptions options = options(random).withShading(Shading.values()[seed % 6]);
+        Frame expected = Pictures.draw(TILED, scene, view, options);
+        for (Rasterizer other : List.of(THREADED, VECTOR)) {
+            Frame actual = Pictures.draw(other, scene, view, options);
+            assertThat(actual.pixels()).isEqualTo(expected.pixels());
+            assertThat(actual.depths()).isEqualTo(expected.depths());
+            assertThat(actual.ids()).isEqualTo(expected.ids());
+        }
+    }
+
+    private static RenderOptions options(RandomScenes random) {
+        return Pictures.ONE_SAMPLE
+                .withSamples(random.oneOf(List.of(1, 1, 4)))
+                .withCull(random.oneOf(List.of(Cull.values())))
+                .withVisibility(random.oneOf(
+                        List.of(Visibility.ZBUFFER, Visibility.ZBUFFER, Visibility.ZBUFFER, Visibility.PAINTER)));
+    }
+
+    private static long count(Frame frame, IntPredicate condition) {
+        return IntStream.range(0, frame.pixels().length).filter(condition).count();
+    }
+}
