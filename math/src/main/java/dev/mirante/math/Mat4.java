@@ -126,18 +126,10 @@ public final class Mat4 {
             throw new IllegalArgumentException("points (" + points.length
                     + " numbers) must be whole triples that fit in images (" + images.length + ")");
         }
-        // In locals, because the compiler cannot know that writing to images leaves the entries alone.
-        double xx = m[0], xy = m[1], xz = m[2], xw = m[3];
-        double yx = m[4], yy = m[5], yz = m[6], yw = m[7];
-        double zx = m[8], zy = m[9], zz = m[10], zw = m[11];
-        double wx = m[12], wy = m[13], wz = m[14], ww = m[15];
-        boolean affine = isAffine();
-        for (int i = 0; i < points.length - 2; i += 3) {
-            double x = points[i], y = points[i + 1], z = points[i + 2];
-            double perW = affine ? 1 : 1 / (wx * x + wy * y + wz * z + ww);
-            images[i] = (xx * x + xy * y + xz * z + xw) * perW;
-            images[i + 1] = (yx * x + yy * y + yz * z + yw) * perW;
-            images[i + 2] = (zx * x + zy * y + zz * z + zw) * perW;
+        if (isAffine()) {
+            PointTriples.transform(m, points, images);
+        } else {
+            PointTriples.project(m, points, images);
         }
     }
 
