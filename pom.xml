@@ -21,6 +21,7 @@
     <module>raster</module>
     <module>backend-awt</module>
     <module>cli</module>
+    <module>examples/plugin</module>
     <module>bom</module>
     <module>distribution</module>
   </modules>

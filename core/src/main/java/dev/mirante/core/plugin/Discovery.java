@@ -7,9 +7,12 @@ import java.lang.module.InvalidModuleDescriptorException;
 import java.lang.module.ModuleDescriptor;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,6 +35,8 @@ final class Discovery {
 
     private final List<ModuleDescriptor.Provides> declaredInJars = new ArrayList<>();
     private final Set<String> problems = new LinkedHashSet<>();
+    private final Set<Path> opened = new HashSet<>();
+    private final URLClassLoader jarLoader;
     private final ClassLoader loader;
 
     Discovery(List<Path> folders) {
@@ -39,7 +44,8 @@ final class Discovery {
         for (Path folder : folders) {
             jarsIn(folder).forEach(jar -> open(jar, jars));
         }
-        loader = jars.isEmpty() ? hostLoader() : new URLClassLoader(jars.toArray(URL[]::new), hostLoader());
+        jarLoader = new URLClassLoader(jars.toArray(URL[]::new), hostLoader());
+        loader = jars.isEmpty() ? hostLoader() : jarLoader;
     }
 
     List<String> problems() {
@@ -56,9 +62,18 @@ final class Discovery {
                 }
                 P plugin = services.next();
                 byClass.put(plugin.getClass().getName(), plugin);
-            } catch (ServiceConfigurationError | LinkageError e) {
+            } catch (ServiceConfigurationError e) {
                 errors++;
                 report("a plugin", e);
+            } catch (LinkageError e) {
+                errors++;
+                // This error names the class that a plugin lacks, and not the plugin.
+                listed(contract).stream()
+                        .filter(className -> !links(className))
+                        .forEach(className -> instantiate(contract, className, byClass));
+                if (problems.isEmpty()) {
+                    report("a plugin", e);
+                }
             }
         }
         // Outside the module path ServiceLoader ignores "provides", which may be a jar's only declaration.
@@ -67,6 +82,48 @@ final class Discovery {
                 .flatMap(provides -> provides.providers().stream())
                 .forEach(className -> instantiate(contract, className, byClass));
         return byClass.values().stream().filter(this::describesItself).toList();
+    }
+
+    /** Returns the folders' jars that hold a plugin's class. Of several, a class loader would silently take the first. */
+    List<String> jarsHolding(Plugin plugin) {
+        String entry = plugin.getClass().getName().replace('.', '/') + ".class";
+        try {
+            return Collections.list(jarLoader.findResources(entry)).stream()
+                    .map(url -> url.getPath().replaceFirst("!/.*", ""))
+                    .toList();
+        } catch (IOException e) {
+            throw new MiranteException("the plugin jars cannot be read", e);
+        }
+    }
+
+    /** Returns the class names in all lists of services for a contract. */
+    private List<String> listed(Class<?> contract) {
+        List<String> names = new ArrayList<>();
+        for (URL list :
+                loader.resources("META-INF/services/" + contract.getName()).toList()) {
+            try (InputStream in = list.openStream()) {
+                new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                        .lines()
+                        .map(line -> line.replaceFirst("#.*", "").strip())
+                        .filter(name -> !name.isEmpty())
+                        .forEach(names::add);
+            } catch (IOException e) {
+                report("the list " + list, e);
+            }
+        }
+        return names;
+    }
+
+    /** ServiceLoader itself names a class that is missing altogether. */
+    private boolean links(String className) {
+        try {
+            var unused = loader.loadClass(className).getConstructors();
+            return true;
+        } catch (ClassNotFoundException e) {
+            return true;
+        } catch (LinkageError e) {
+            return false;
+        }
     }
 
     private <P extends Plugin> void instantiate(Class<P> contract, String className, Map<String, P> byClass) {
@@ -102,6 +159,9 @@ final class Discovery {
 
     private void open(Path path, List<URL> jars) {
         try (JarFile jar = new JarFile(path.toFile())) {
+            if (!opened.add(path.toRealPath())) {
+                return;
+            }
             JarEntry descriptor = jar.getJarEntry("module-info.class");
             if (descriptor != null) {
                 try (InputStream in = jar.getInputStream(descriptor)) {
@@ -115,11 +175,20 @@ final class Discovery {
     }
 
     private void report(String subject, Throwable error) {
-        String cause = error.getCause() == null ? "" : " (" + error.getCause() + ")";
-        String line = subject + " was left out: " + Objects.requireNonNullElse(error.getMessage(), error) + cause;
+        String cause = error.getCause() == null ? "" : " (" + rootCause(error) + ")";
+        // The message of an error from the JVM is often a bare class name, which says nothing without its type.
+        boolean bare =
+                error.getMessage() == null || error instanceof LinkageError || error instanceof ClassNotFoundException;
+        String reason = bare ? error.toString() : error.getMessage();
+        String line = subject + " was left out: " + reason + cause;
         if (problems.add(line)) {
             LoggerFactory.getLogger(Plugins.class).warn("{}", line);
         }
+    }
+
+    private static Throwable rootCause(Throwable error) {
+        Throwable cause = error.getCause();
+        return cause == null ? error : rootCause(cause);
     }
 
     private static List<Path> jarsIn(Path folder) {

@@ -41,9 +41,11 @@ public final class Plugins {
             Map<String, Plugin> byName = new TreeMap<>();
             for (Plugin plugin : discovery.find(kind.contract())) {
                 Plugin rival = byName.put(plugin.name(), plugin);
-                if (rival != null) {
+                List<String> origins =
+                        rival == null ? discovery.jarsHolding(plugin) : List.of(origin(rival), origin(plugin));
+                if (origins.size() > 1) {
                     throw new MiranteException("two " + kind.word() + " plugins are named '" + plugin.name() + "': "
-                            + origin(rival) + " and " + origin(plugin));
+                            + String.join(" and ", origins));
                 }
             }
             byContract.put(kind.contract(), byName);

@@ -18,10 +18,10 @@ import java.util.Optional;
  */
 public interface ProjectionPlugin extends Plugin {
     /** The parameter {@code near}, which {@link ProjectionFitting#fitDepth} reads. */
-    Parameter<Double> NEAR = Parameter.number("near", "The least distance that is drawn; fitted");
+    Parameter<Double> NEAR = Parameter.number("near", "The least distance that is drawn (default: fitted)");
 
     /** The parameter {@code far}, which {@link ProjectionFitting#fitDepth} reads. */
-    Parameter<Double> FAR = Parameter.numberOrInfinity("far", "The greatest distance that is drawn; fitted");
+    Parameter<Double> FAR = Parameter.numberOrInfinity("far", "The greatest distance that is drawn (default: fitted)");
 
     /**
      * Makes the projection. Values that are given must be kept; the fitting supplies the others. While a camera is

@@ -18,12 +18,14 @@ import java.util.function.Function;
  * out is centred and keeps pixels square.
  */
 final class BoxParameters {
-    private static final Parameter<Double> LEFT = Parameter.number("left", "The window's least x; fitted");
-    private static final Parameter<Double> RIGHT = Parameter.number("right", "The window's greatest x; fitted");
-    private static final Parameter<Double> BOTTOM = Parameter.number("bottom", "The window's least y; fitted");
-    private static final Parameter<Double> TOP = Parameter.number("top", "The window's greatest y; fitted");
+    private static final Parameter<Double> LEFT = Parameter.number("left", "The window's least x (default: fitted)");
+    private static final Parameter<Double> RIGHT =
+            Parameter.number("right", "The window's greatest x (default: fitted)");
+    private static final Parameter<Double> BOTTOM =
+            Parameter.number("bottom", "The window's least y (default: fitted)");
+    private static final Parameter<Double> TOP = Parameter.number("top", "The window's greatest y (default: fitted)");
     private static final Parameter<Double> HEIGHT =
-            Declared.positive("height", "The height of a centred window, in place of its sides; fitted");
+            Declared.positive("height", "The height of a centred window, in place of its sides (default: fitted)");
 
     static final List<Parameter<?>> ALL =
             List.of(LEFT, RIGHT, BOTTOM, TOP, HEIGHT, ProjectionPlugin.NEAR, ProjectionPlugin.FAR);

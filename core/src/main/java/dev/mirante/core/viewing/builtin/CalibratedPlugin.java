@@ -16,15 +16,17 @@ import java.util.Optional;
 
 /** The projection {@code calibrated}: the lens of the camera {@code opencv}, for use with any camera. */
 public final class CalibratedPlugin extends Declared implements ProjectionPlugin {
-    private static final Parameter<Double> FX = positive("fx", "The focal length in pixels across; fy");
+    private static final Parameter<Double> FX = positive("fx", "The focal length in pixels across (default: fy)");
     private static final Parameter<Double> FY =
-            positive("fy", "The focal length in pixels down; fx, or a normal lens's");
-    private static final Parameter<Double> CX = Parameter.number("cx", "The principal point's column; the centre");
-    private static final Parameter<Double> CY = Parameter.number("cy", "The principal point's row; the centre");
+            positive("fy", "The focal length in pixels down (default: fx, or a normal lens's)");
+    private static final Parameter<Double> CX =
+            Parameter.number("cx", "The principal point's column (default: the centre)");
+    private static final Parameter<Double> CY =
+            Parameter.number("cy", "The principal point's row (default: the centre)");
     private static final Parameter<List<Double>> DISTORTION = Parameter.numbers(
-            "distortion", "k1,k2,p1,p2[,k3[,k4,k5,k6]]", "Radial and tangential distortion; none", 4, 5, 8);
+            "distortion", "k1,k2,p1,p2[,k3[,k4,k5,k6]]", "Radial and tangential distortion (default: none)", 4, 5, 8);
     private static final Parameter<List<Double>> FISHEYE =
-            Parameter.numbers("fisheye", "k1,k2,k3,k4", "The distortion of OpenCV's fisheye model; none", 4);
+            Parameter.numbers("fisheye", "k1,k2,k3,k4", "The distortion of OpenCV's fisheye model (default: none)", 4);
 
     static final List<Parameter<?>> PARAMETERS = List.of(FX, FY, CX, CY, DISTORTION, FISHEYE, NEAR, FAR);
 

@@ -18,9 +18,11 @@ import java.util.function.Function;
 /** The camera {@code film}. */
 public final class FilmPlugin extends Declared implements CameraPlugin {
     private static final Parameter<Double> DISTANCE =
-            positive("distance", "How far the image is from the eye; a normal lens's");
-    private static final Parameter<Double> WIDTH = positive("width", "The image's width; in the viewport's shape");
-    private static final Parameter<Double> HEIGHT = positive("height", "The image's height; in the viewport's shape");
+            positive("distance", "How far the image is from the eye (default: a normal lens's)");
+    private static final Parameter<Double> WIDTH =
+            positive("width", "The image's width (default: in the viewport's shape)");
+    private static final Parameter<Double> HEIGHT =
+            positive("height", "The image's height (default: in the viewport's shape)");
 
     public FilmPlugin() {
         super(

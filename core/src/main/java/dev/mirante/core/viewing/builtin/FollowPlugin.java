@@ -15,13 +15,13 @@ import java.util.List;
 /** The camera {@code follow}. */
 public final class FollowPlugin extends Declared implements CameraPlugin {
     private static final Parameter<Vec3> POSITION =
-            Parameter.vector("position", "Where the player is; the scene's centre");
+            Parameter.vector("position", "Where the player is (default: the scene's centre)");
     private static final Parameter<Vec3> FORWARD =
-            Parameter.vector("forward", "The way the player faces; the named view's");
+            Parameter.vector("forward", "The way the player faces (default: the named view's)");
     private static final Parameter<Double> HDIST =
-            Parameter.number("hdist", "How far the eye is behind the player; fitted");
+            Parameter.number("hdist", "How far the eye is behind the player (default: fitted)");
     private static final Parameter<Double> VDIST =
-            Parameter.number("vdist", "How far the eye is above the player; fitted");
+            Parameter.number("vdist", "How far the eye is above the player (default: fitted)");
     private static final Parameter<Double> TDIST = Parameter.number(
                     "tdist", "How far the target is ahead of the player")
             .withDefault("0");

@@ -15,12 +15,14 @@ import java.util.List;
 
 /** The camera {@code fps}. */
 public final class FpsPlugin extends Declared implements CameraPlugin {
-    private static final Parameter<Vec3> POSITION = Parameter.vector("position", "Where the player stands; fitted");
+    private static final Parameter<Vec3> POSITION =
+            Parameter.vector("position", "Where the player stands (default: fitted)");
     private static final Parameter<Double> HEIGHT =
             Parameter.number("height", "How far the eye is above the position").withDefault("0");
-    private static final Parameter<Angle> YAW = Parameter.angle("yaw", "The turn to the left; towards the scene");
-    private static final Parameter<Angle> PITCH =
-            Parameter.angle("pitch", "The turn upwards; level if position and yaw are given, else towards the scene");
+    private static final Parameter<Angle> YAW =
+            Parameter.angle("yaw", "The turn to the left (default: towards the scene)");
+    private static final Parameter<Angle> PITCH = Parameter.angle(
+            "pitch", "The turn upwards (default: level if position and yaw are given, else towards the scene)");
 
     public FpsPlugin() {
         super("fps", "A first-person camera", List.of(POSITION, HEIGHT, YAW, PITCH, UP));

@@ -15,9 +15,9 @@ import java.util.Optional;
 /** The projection {@code general}. */
 public final class GeneralPlugin extends Declared implements ProjectionPlugin {
     private static final Parameter<Double> ZP =
-            Parameter.number("zp", "The view plane's z, which is negative in front of the eye; the target's");
+            Parameter.number("zp", "The view plane's z, which is negative in front of the eye (default: the target's)");
     private static final Parameter<Double> Q = Parameter.numberOrInfinity(
-            "q", "The distance from the view plane to the centre of projection, or inf; the target's");
+            "q", "The distance from the view plane to the centre of projection, or inf (default: the target's)");
     private static final Parameter<Vec3> DIRECTION = Parameter.vector(
                     "direction", "The way from the view plane to the centre of projection")
             .where(direction -> direction.z() != 0, "out of the view plane, with a z other than 0")

@@ -16,10 +16,11 @@ import java.util.function.Function;
 
 /** The camera {@code lookat}. */
 public final class LookAtPlugin extends Declared implements CameraPlugin {
-    static final Parameter<Vec3> TARGET = Parameter.vector("target", "What the camera looks at; the scene's centre");
-    static final Parameter<Vec3> UP = Parameter.vector("up", "The direction that is upright; the up axis")
+    static final Parameter<Vec3> TARGET =
+            Parameter.vector("target", "What the camera looks at (default: the scene's centre)");
+    static final Parameter<Vec3> UP = Parameter.vector("up", "The direction that is upright (default: the up axis)")
             .where(up -> !up.equals(Vec3.ZERO), "other than 0,0,0");
-    private static final Parameter<Vec3> EYE = Parameter.vector("eye", "Where the camera is; fitted");
+    private static final Parameter<Vec3> EYE = Parameter.vector("eye", "Where the camera is (default: fitted)");
 
     static final List<Parameter<?>> PARAMETERS = List.of(EYE, TARGET, UP);
 

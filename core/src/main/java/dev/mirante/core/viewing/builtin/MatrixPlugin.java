@@ -17,8 +17,8 @@ import java.util.Optional;
 
 /** The projection {@code matrix}, which can also hold any planar projection in a saved view. */
 public final class MatrixPlugin extends Declared implements ProjectionPlugin {
-    private static final Parameter<List<Double>> ROWS =
-            Parameter.numbers("rows", "m11,m12,...,m44", "Clip from eye, row by row; a fitted perspective's", 16);
+    private static final Parameter<List<Double>> ROWS = Parameter.numbers(
+            "rows", "m11,m12,...,m44", "Clip from eye, row by row (default: a fitted perspective's)", 16);
 
     public MatrixPlugin() {
         super("matrix", "Any invertible matrix from eye space to the clip volume", List.of(ROWS));

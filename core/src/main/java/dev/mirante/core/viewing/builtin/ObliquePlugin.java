@@ -20,7 +20,7 @@ public final class ObliquePlugin extends Declared implements ProjectionPlugin {
     private static final Parameter<Double> SCALE =
             Parameter.number("scale", "The drawn length of a unit of depth").withDefault("0.75");
     private static final Parameter<Double> PLANE =
-            Parameter.number("plane", "The distance of the plane whose points do not move; the target's");
+            Parameter.number("plane", "The distance of the plane whose points do not move (default: the target's)");
 
     static final List<Parameter<?>> WITHOUT_SCALE = joined(List.of(ANGLE, PLANE), BoxParameters.ALL);
 

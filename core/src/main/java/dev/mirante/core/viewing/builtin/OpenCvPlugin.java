@@ -16,8 +16,10 @@ import java.util.List;
 /** The camera {@code opencv}. */
 public final class OpenCvPlugin extends Declared implements CameraPlugin {
     private static final Parameter<Vec3> RVEC = Parameter.vector(
-            "rvec", "The rotation's axis times its angle in radians; none if tvec is given, else the named view's");
-    private static final Parameter<Vec3> TVEC = Parameter.vector("tvec", "The world's origin in camera space; fitted");
+            "rvec",
+            "The rotation's axis times its angle in radians (default: none if tvec is given, else the named view's)");
+    private static final Parameter<Vec3> TVEC =
+            Parameter.vector("tvec", "The world's origin in camera space (default: fitted)");
 
     public OpenCvPlugin() {
         super(

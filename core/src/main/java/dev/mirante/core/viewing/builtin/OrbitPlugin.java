@@ -17,11 +17,11 @@ import java.util.Optional;
 /** The camera {@code orbit}. */
 public final class OrbitPlugin extends Declared implements CameraPlugin {
     private static final Parameter<Double> DISTANCE =
-            positive("distance", "How far the eye is from the target; fitted");
+            positive("distance", "How far the eye is from the target (default: fitted)");
     private static final Parameter<Angle> AZIMUTH =
-            Parameter.angle("azimuth", "The turn from the front towards the right; the named view's");
+            Parameter.angle("azimuth", "The turn from the front towards the right (default: the named view's)");
     private static final Parameter<Angle> ELEVATION =
-            Parameter.angle("elevation", "The height above the horizon; the named view's");
+            Parameter.angle("elevation", "The height above the horizon (default: the named view's)");
 
     public OrbitPlugin() {
         super("orbit", "An eye on a sphere about its target", List.of(TARGET, DISTANCE, AZIMUTH, ELEVATION, UP));

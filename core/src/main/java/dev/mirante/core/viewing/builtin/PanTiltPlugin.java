@@ -17,17 +17,18 @@ import java.util.List;
 
 /** The camera {@code pantilt}. */
 public final class PanTiltPlugin extends Declared implements CameraPlugin {
-    private static final Parameter<Vec3> POSITION = Parameter.vector("position", "Where the gimbal is; fitted");
+    private static final Parameter<Vec3> POSITION =
+            Parameter.vector("position", "Where the gimbal is (default: fitted)");
     private static final Parameter<Angle> PAN =
-            Parameter.angle("pan", "The angle from the world's X to the gimbal's x; towards the scene");
-    private static final Parameter<Angle> TILT =
-            Parameter.angle("tilt", "The angle from Z to the optical axis, 90 being level; towards the scene");
+            Parameter.angle("pan", "The angle from the world's X to the gimbal's x (default: towards the scene)");
+    private static final Parameter<Angle> TILT = Parameter.angle(
+            "tilt", "The angle from Z to the optical axis, 90 being level (default: towards the scene)");
     private static final Parameter<Vec3> OFFSET = Parameter.vector("offset", "The sensor's centre in the gimbal's axes")
             .withDefault("0,0,0");
     private static final Parameter<Double> FOCAL =
             positive("focal", "How far the lens is from the sensor").withDefault("0.035");
-    private static final Parameter<List<Double>> SENSOR =
-            Parameter.numbers("sensor", "width,height", "The sensor's size; 0.024 high, in the viewport's shape", 2);
+    private static final Parameter<List<Double>> SENSOR = Parameter.numbers(
+            "sensor", "width,height", "The sensor's size (default: 0.024 high, in the viewport's shape)", 2);
 
     private static final double SENSOR_HEIGHT = 0.024;
 

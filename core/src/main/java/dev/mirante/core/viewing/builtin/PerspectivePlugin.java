@@ -17,7 +17,7 @@ public final class PerspectivePlugin extends Declared implements ProjectionPlugi
     private static final Parameter<Angle> FOVY = Parameter.angle("fovy", "The angle from the bottom to the top")
             .where(angle -> angle.inDegrees() > 0 && angle.inDegrees() < 180, "greater than 0 and less than 180")
             .withDefault(Integer.toString(NormalLens.FOVY_IN_DEGREES));
-    private static final Parameter<Double> ASPECT = positive("aspect", "Width over height; the viewport's");
+    private static final Parameter<Double> ASPECT = positive("aspect", "Width over height (default: the viewport's)");
 
     public PerspectivePlugin() {
         super("perspective", "A centred perspective, as gluPerspective", List.of(FOVY, ASPECT, NEAR, FAR));

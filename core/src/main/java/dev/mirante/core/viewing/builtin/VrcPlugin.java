@@ -21,16 +21,19 @@ public final class VrcPlugin extends Declared implements CameraPlugin {
         WORLD
     }
 
-    private static final Parameter<Vec3> VRP = Parameter.vector("vrp", "The view reference point; the scene's centre");
-    private static final Parameter<Vec3> VPN = Parameter.vector("vpn", "The view plane's normal; the named view's");
-    private static final Parameter<Vec3> VUP = Parameter.vector("vup", "The view up vector; the up axis");
+    private static final Parameter<Vec3> VRP =
+            Parameter.vector("vrp", "The view reference point (default: the scene's centre)");
+    private static final Parameter<Vec3> VPN =
+            Parameter.vector("vpn", "The view plane's normal (default: the named view's)");
+    private static final Parameter<Vec3> VUP = Parameter.vector("vup", "The view up vector (default: the up axis)");
     private static final Parameter<Vec3> PRP =
-            Parameter.vector("prp", "The projection reference point; in front of the window's centre");
+            Parameter.vector("prp", "The projection reference point (default: in front of the window's centre)");
     private static final Parameter<List<Double>> WINDOW = Parameter.numbers(
-                    "window", "umin,umax,vmin,vmax", "The window on the view plane; fitted", 4)
+                    "window", "umin,umax,vmin,vmax", "The window on the view plane (default: fitted)", 4)
             .where(w -> w.get(0) < w.get(1) && w.get(2) < w.get(3), "in order: umin < umax and vmin < vmax");
-    private static final Parameter<Double> FRONT = Parameter.number("front", "The n of the front plane; fitted");
-    private static final Parameter<Double> BACK = Parameter.number("back", "The n of the back plane; fitted");
+    private static final Parameter<Double> FRONT =
+            Parameter.number("front", "The n of the front plane (default: fitted)");
+    private static final Parameter<Double> BACK = Parameter.number("back", "The n of the back plane (default: fitted)");
     private static final Parameter<Vrc.Type> TYPE = Parameter.choice(
                     "type", Vrc.Type.class, "Whether the projectors meet in prp")
             .withDefault("perspective");
