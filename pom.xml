@@ -24,6 +24,7 @@
     <module>examples/plugin</module>
     <module>bom</module>
     <module>distribution</module>
+    <module>backend-lwjgl</module>
   </modules>
 
   <properties>
@@ -136,6 +137,13 @@
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
         <version>${jackson.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.lwjgl</groupId>
+        <artifactId>lwjgl-bom</artifactId>
+        <version>${lwjgl.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -25,6 +25,9 @@ module dev.mirante.core {
     exports dev.mirante.core.internal to
             dev.mirante.cli,
             dev.mirante.formats;
+    exports dev.mirante.core.lines to
+            dev.mirante.raster,
+            dev.mirante.backend.lwjgl;
     exports dev.mirante.core.pipeline to
             dev.mirante.raster,
             dev.mirante.backend.awt,

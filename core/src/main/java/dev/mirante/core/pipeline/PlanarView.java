@@ -35,4 +35,16 @@ public record PlanarView(Viewport viewport, Mat4 eyeFromWorld, Mat4 clipFromEye,
     public boolean isParallel() {
         return viewer.w() == 0;
     }
+
+    /** Returns a pixel's height in eye space: at distance 1, if projectors converge. */
+    public double pixelSize() {
+        Vec4 w = clipFromEye.row(3);
+        double scaleOfW = isParallel() ? w.w() : w.xyz().length();
+        return 2 * scaleOfW / (viewport.height() * Math.hypot(clipFromEye.get(1, 0), clipFromEye.get(1, 1)));
+    }
+
+    /** Returns the multiple of {@link #viewer} that, added to a point, brings it nearer by the size of a pixel there. */
+    public double lift() {
+        return isParallel() ? pixelSize() / Math.abs(viewer.z()) : pixelSize();
+    }
 }

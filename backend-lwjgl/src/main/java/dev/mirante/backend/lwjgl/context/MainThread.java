@@ -1,0 +1,128 @@
+package dev.mirante.backend.lwjgl.context;
+
+import static org.lwjgl.glfw.GLFW.*;
+
+import dev.mirante.core.MiranteException;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.JNI;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.Platform;
+import org.lwjgl.system.macosx.LibSystem;
+
+/**
+ * The one thread on which GLFW lets windows be made, changed and heard from. On macOS that can only be the process's
+ * first thread, so callers must be on it. Elsewhere it is a daemon of ours, which handles events while any window is
+ * shown, and callers may be on any thread. GLFW is never terminated, since a host may be using it too.
+ */
+public final class MainThread {
+    private static final boolean IS_CALLERS = Platform.get() == Platform.MACOSX;
+    private static final BlockingQueue<Runnable> TASKS = new LinkedBlockingQueue<>();
+
+    private static @Nullable Thread daemon;
+    private static volatile int shownWindows;
+
+    private MainThread() {}
+
+    /** Does some work on this thread, with GLFW initialised, and waits for the result. */
+    public static <T> T call(Supplier<T> work) {
+        Task<T> task = new Task<>(() -> {
+            initialize();
+            return work.get();
+        });
+        if (IS_CALLERS && !isFirstThread()) {
+            throw new MiranteException("macOS allows OpenGL windows, even hidden ones, only on the first thread: start"
+                    + " Java with -XstartOnFirstThread and call from the main method's thread, or use the backend 'awt'");
+        }
+        submit(task);
+        return task.await();
+    }
+
+    public static void run(Runnable work) {
+        call(Task.withoutResult(work));
+    }
+
+    /** Does some work now, or if this is macOS and the caller is another thread, with the next work that is done. */
+    static void runWhenPossible(Runnable work) {
+        if (IS_CALLERS && !isFirstThread()) {
+            TASKS.add(work);
+        } else {
+            run(work);
+        }
+    }
+
+    /** Counts a window as shown, or no longer so. Only this thread may call it. */
+    public static synchronized void countShown(int change) {
+        shownWindows += change;
+    }
+
+    /** Returns whether events are handled only when a window's own loop asks for them. */
+    public static boolean isCallers() {
+        return IS_CALLERS;
+    }
+
+    private static void submit(Runnable task) {
+        TASKS.add(task);
+        if (IS_CALLERS) {
+            runTasks();
+            return;
+        }
+        startDaemon();
+        if (shownWindows > 0) {
+            glfwPostEmptyEvent();
+        }
+    }
+
+    private static void runTasks() {
+        for (Runnable task = TASKS.poll(); task != null; task = TASKS.poll()) {
+            task.run();
+        }
+    }
+
+    private static synchronized void startDaemon() {
+        if (daemon == null || !daemon.isAlive()) {
+            daemon = new Thread(MainThread::serve, "mirante-glfw");
+            daemon.setDaemon(true);
+            daemon.start();
+        }
+    }
+
+    private static void serve() {
+        while (true) {
+            runTasks();
+            if (shownWindows > 0) {
+                glfwWaitEvents();
+            } else {
+                try {
+                    TASKS.take().run();
+                } catch (InterruptedException e) {
+                    // Hidden windows may still belong to this thread, so it stays.
+                    continue;
+                }
+            }
+        }
+    }
+
+    private static boolean isFirstThread() {
+        return JNI.invokeI(LibSystem.getLibrary().getFunctionAddress("pthread_main_np")) != 0;
+    }
+
+    private static void initialize() {
+        if (!glfwInit()) {
+            throw Unavailable.because("GLFW found no display: " + lastError());
+        }
+    }
+
+    static String lastError() {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            PointerBuffer description = stack.callocPointer(1);
+            glfwGetError(description);
+            String text = MemoryUtil.memUTF8Safe(description.get(0));
+            return text != null ? text : "GLFW gave no reason";
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package dev.mirante.backend.lwjgl.draw;
+
+import static org.lwjgl.opengl.GL33C.*;
+
+import dev.mirante.core.pipeline.MeshArrays;
+import dev.mirante.core.scene.Mesh;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A mesh's vertex array and buffers. */
+final class GpuMesh {
+    /** In the order of their locations in {@code surface.vert}. */
+    private static final List<Mesh.Attribute> LOCATIONS = List.of(
+            Mesh.Attribute.POSITION,
+            Mesh.Attribute.NORMAL,
+            Mesh.Attribute.UV0,
+            Mesh.Attribute.UV1,
+            Mesh.Attribute.COLOR);
+
+    private final int vertexArray = glGenVertexArrays();
+    private final int indexBuffer = glGenBuffers();
+    private final Map<Mesh.Attribute, Integer> buffers = new EnumMap<>(Mesh.Attribute.class);
+    /** What each buffer was filled from. An update replaces only the array that it changes. */
+    private final Map<Mesh.Attribute, float[]> sources = new EnumMap<>(Mesh.Attribute.class);
+
+    private Set<Mesh.Attribute> attributes = Set.of();
+    private long revision = -1;
+
+    GpuMesh(Mesh mesh) {
+        glBindVertexArray(vertexArray);
+        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indexBuffer);
+        glBufferData(GL_ELEMENT_ARRAY_BUFFER, MeshArrays.indices(mesh), GL_STATIC_DRAW);
+        Instances.enable();
+    }
+
+    /** Binds the vertex array, once it is up to date. */
+    void bind(Mesh mesh) {
+        glBindVertexArray(vertexArray);
+        if (revision != mesh.revision()) {
+            for (int location = 0; location < LOCATIONS.size(); location++) {
+                refresh(mesh, location);
+            }
+            attributes = Set.copyOf(buffers.keySet());
+            revision = mesh.revision();
+        }
+    }
+
+    private void refresh(Mesh mesh, int location) {
+        Mesh.Attribute attribute = LOCATIONS.get(location);
+        float[] values = MeshArrays.values(mesh, attribute);
+        if (mesh.has(attribute) && sources.put(attribute, values) != values) {
+            glBindBuffer(GL_ARRAY_BUFFER, buffers.computeIfAbsent(attribute, unused -> glGenBuffers()));
+            glBufferData(GL_ARRAY_BUFFER, values, mesh.revision() == 0 ? GL_STATIC_DRAW : GL_DYNAMIC_DRAW);
+            glVertexAttribPointer(location, attribute.size(), GL_FLOAT, false, 0, 0);
+            glEnableVertexAttribArray(location);
+        }
+    }
+
+    Set<Mesh.Attribute> attributes() {
+        return attributes;
+    }
+
+    int indexBuffer() {
+        return indexBuffer;
+    }
+
+    void delete() {
+        glDeleteVertexArrays(vertexArray);
+        glDeleteBuffers(indexBuffer);
+        buffers.values().forEach(buffer -> glDeleteBuffers(buffer));
+    }
+}

@@ -1,0 +1,189 @@
+package dev.mirante.backend.lwjgl.draw;
+
+import static org.lwjgl.opengl.GL33C.*;
+
+import dev.mirante.backend.lwjgl.draw.Batches.Batch;
+import dev.mirante.core.pipeline.DrawItem;
+import dev.mirante.core.pipeline.DrawList;
+import dev.mirante.core.pipeline.FaceOrder;
+import dev.mirante.core.pipeline.Lighting;
+import dev.mirante.core.pipeline.MeshArrays;
+import dev.mirante.core.pipeline.PlanarView;
+import dev.mirante.core.render.Cull;
+import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.render.Visibility;
+import dev.mirante.core.scene.Material.AlphaMode;
+import dev.mirante.core.scene.Mesh;
+import dev.mirante.core.scene.Scene;
+import dev.mirante.projection.Viewport;
+import java.nio.IntBuffer;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.opengl.ARBSampleShading;
+
+/** Draws a scene's meshes: the solid ones as batches of instances, and then the sorted faces from far to near. */
+final class SurfacePass {
+    private final DrawList items = new DrawList();
+    private final FaceOrder order = new FaceOrder();
+    private final Batches batches = new Batches();
+    private final Instances instances = new Instances();
+    private final Uploads<Mesh, GpuMesh> meshes = new Uploads<>(GpuMesh::new, GpuMesh::delete);
+    private final Materials materials = new Materials();
+    private final Programs<Variant> programs = new Programs<>(Variant::compile);
+    private final FrameBlock block = new FrameBlock();
+    private final int sortedBuffer = glGenBuffers();
+    private IntBuffer sortedIndices = BufferUtils.createIntBuffer(1);
+
+    /** A frame whose instances and sorted faces are with the driver. */
+    final class Prepared {
+        private final PlanarView view;
+        private final RenderOptions options;
+        private final Lighting lighting;
+        private FrameBlock.Lamps lamps = FrameBlock.Lamps.NONE;
+
+        private Prepared(PlanarView view, RenderOptions options, Lighting lighting) {
+            this.view = view;
+            this.options = options;
+            this.lighting = lighting;
+        }
+
+        void aimAt(Viewport tile) {
+            lamps = block.set(view, tile, lighting, options);
+        }
+
+        /** Draws colours, with the alpha multiplied in, into the bound target. */
+        void drawColors() {
+            glDepthMask(true);
+            drawSolid(false);
+            glDepthMask(false);
+            glEnable(GL_BLEND);
+            glBlendEquation(GL_FUNC_ADD);
+            glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+            drawSorted(false);
+            end();
+        }
+
+        /** Draws the depth and the node of the nearest surface, or of the last one painted, into the bound target. */
+        void drawDepthsAndIds() {
+            glDepthMask(true);
+            drawSolid(true);
+            drawSorted(true);
+            end();
+        }
+
+        private void drawSolid(boolean depthAndId) {
+            Baseline.setEnabled(GL_DEPTH_TEST, options.visibility() == Visibility.ZBUFFER);
+            // Cut-outs come last: their shaders discard, which keeps a GPU from testing depth early.
+            for (int pass = 0; pass < 2; pass++) {
+                for (Batch batch : batches.all()) {
+                    boolean cutOut = batch.model.material().alphaMode() == AlphaMode.MASK;
+                    if (!batch.model.isSorted() && cutOut == (pass == 1)) {
+                        Mesh mesh = batch.model.mesh();
+                        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, bind(batch.model, depthAndId).indexBuffer());
+                        instances.startAt(batch.first);
+                        glDrawElementsInstanced(
+                                mode(mesh), MeshArrays.indices(mesh).length, GL_UNSIGNED_INT, 0, batch.count);
+                    }
+                }
+            }
+        }
+
+        /** Draws each run of one item's faces with one call. */
+        private void drawSorted(boolean depthAndId) {
+            Batch bound = null;
+            long firstIndex = 0;
+            int start = 0;
+            while (start < order.size()) {
+                int item = order.item(start);
+                int end = start + 1;
+                while (end < order.size() && order.item(end) == item) {
+                    end++;
+                }
+                if (!batches.of(item).equals(bound)) {
+                    bound = batches.of(item);
+                    bind(bound.model, depthAndId);
+                    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, sortedBuffer);
+                }
+                Mesh mesh = items.get(item).mesh();
+                int count = (end - start) * mesh.primitive().vertexCount();
+                instances.startAt(batches.instanceOf(item));
+                glDrawElementsInstanced(mode(mesh), count, GL_UNSIGNED_INT, firstIndex * Integer.BYTES, 1);
+                firstIndex += count;
+                start = end;
+            }
+        }
+
+        private GpuMesh bind(DrawItem item, boolean depthAndId) {
+            GpuMesh mesh = meshes.get(item.mesh());
+            mesh.bind(item.mesh());
+            Variant variant = depthAndId ? Variant.forDepthAndId(item, mesh) : Variant.forColor(item, mesh, lamps);
+            materials.bind(item.material(), variant.maps(), programs.use(variant));
+            glFrontFace(item.isMirrored() == view.mirrored() ? GL_CW : GL_CCW);
+            glCullFace(item.cull() == Cull.FRONT ? GL_FRONT : GL_BACK);
+            Baseline.setEnabled(GL_CULL_FACE, item.cull() != Cull.NONE);
+            shadeEachSample(variant.alphaMode() == AlphaMode.MASK);
+            return mesh;
+        }
+    }
+
+    Prepared prepare(Scene scene, PlanarView view, RenderOptions options) {
+        meshes.freeUnused();
+        materials.freeUnused();
+        items.collect(scene, view, options);
+        batches.group(items);
+        instances.begin(items.size());
+        for (int i = 0; i < items.size(); i++) {
+            instances.set(batches.instanceOf(i), items.get(i));
+        }
+        instances.upload();
+        order.sort(items);
+        uploadSortedFaces();
+        return new Prepared(view, options, Lighting.of(scene, view, options));
+    }
+
+    private void uploadSortedFaces() {
+        if (sortedIndices.capacity() < 3L * order.size()) {
+            sortedIndices = BufferUtils.createIntBuffer(Math.multiplyExact(4, order.size()));
+        }
+        sortedIndices.clear();
+        for (int n = 0; n < order.size(); n++) {
+            Mesh mesh = items.get(order.item(n)).mesh();
+            int corners = mesh.primitive().vertexCount();
+            sortedIndices.put(MeshArrays.indices(mesh), corners * order.face(n), corners);
+        }
+        // Binding it for indices would change whichever vertex array is bound, which may be a host's.
+        glBindBuffer(GL_ARRAY_BUFFER, sortedBuffer);
+        glBufferData(GL_ARRAY_BUFFER, sortedIndices.flip(), GL_STREAM_DRAW);
+    }
+
+    private static int mode(Mesh mesh) {
+        return switch (mesh.primitive()) {
+            case POINTS -> GL_POINTS;
+            case LINES -> GL_LINES;
+            case TRIANGLES -> GL_TRIANGLES;
+        };
+    }
+
+    /** Without this, the edges of a cut-out would be jagged however many samples there are. */
+    private static void shadeEachSample(boolean each) {
+        if (Baseline.hasSampleShading()) {
+            Baseline.setEnabled(ARBSampleShading.GL_SAMPLE_SHADING_ARB, each);
+        }
+    }
+
+    /** Leaves the switches as the {@link Baseline} has them. */
+    private static void end() {
+        glDisable(GL_BLEND);
+        glDisable(GL_CULL_FACE);
+        glDisable(GL_DEPTH_TEST);
+        shadeEachSample(false);
+    }
+
+    void delete() {
+        meshes.freeAll();
+        materials.delete();
+        programs.delete();
+        instances.delete();
+        block.delete();
+        glDeleteBuffers(sortedBuffer);
+    }
+}

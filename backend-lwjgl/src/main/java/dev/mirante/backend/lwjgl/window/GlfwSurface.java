@@ -1,0 +1,176 @@
+package dev.mirante.backend.lwjgl.window;
+
+import static org.lwjgl.glfw.GLFW.*;
+import static org.lwjgl.opengl.GL33C.*;
+
+import dev.mirante.backend.lwjgl.context.GlfwContext;
+import dev.mirante.backend.lwjgl.context.MainThread;
+import dev.mirante.backend.lwjgl.draw.Baseline;
+import dev.mirante.backend.lwjgl.draw.Destination;
+import dev.mirante.backend.lwjgl.draw.GlRenderer;
+import dev.mirante.backend.lwjgl.draw.Target;
+import dev.mirante.backend.lwjgl.draw.TilePainter;
+import dev.mirante.camera.View;
+import dev.mirante.core.render.Frame;
+import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.render.Renderer;
+import dev.mirante.core.scene.Scene;
+import dev.mirante.core.window.InputSink;
+import dev.mirante.core.window.Surface;
+import dev.mirante.core.window.WindowOptions;
+import dev.mirante.projection.Viewport;
+import java.util.concurrent.Semaphore;
+
+/**
+ * A GLFW window. Frames are put together in a target of our own, since what a window's own framebuffer holds is
+ * undefined wherever it is covered, and its size can change in the middle of a frame.
+ */
+public final class GlfwSurface implements Surface {
+    private static final float[] BLACK = {0, 0, 0, 1};
+
+    private final GlfwContext context;
+    private final long window;
+    private final Semaphore news = new Semaphore(0);
+    private final GlfwEvents events;
+    private final GlRenderer renderer;
+    private final Target canvas;
+    private final FramePacer pacer;
+    private Viewport size = Viewport.of(1, 1);
+
+    private GlfwSurface(GlfwContext context, InputSink sink) {
+        this.context = context;
+        window = context.window();
+        context.enter();
+        glfwSwapInterval(1);
+        renderer = new GlRenderer(TilePainter.LARGEST_TILE);
+        canvas = new Target(1, Target.Layer.ENCODED);
+        events = new GlfwEvents(window, sink, news::release);
+        pacer = MainThread.call(FramePacer::forMonitors);
+    }
+
+    /** Opens a window, whose context is current on the calling thread until it is closed. */
+    public static Surface open(WindowOptions options, InputSink sink) {
+        GlfwContext context =
+                MainThread.call(() -> GlfwContext.create(options.width(), options.height(), options.title()));
+        GlfwSurface surface;
+        try {
+            surface = new GlfwSurface(context, sink);
+        } catch (RuntimeException | Error e) {
+            glfwMakeContextCurrent(0);
+            context.destroy();
+            throw e;
+        }
+        MainThread.run(surface::show);
+        return surface;
+    }
+
+    private void show() {
+        events.listen();
+        glfwShowWindow(window);
+        MainThread.countShown(1);
+    }
+
+    @Override
+    public void pollEvents() {
+        if (MainThread.isCallers()) {
+            glfwPollEvents();
+        } else {
+            // On X11 a driver may have read events off the connection, where the main thread waits for them in vain.
+            glfwPostEmptyEvent();
+        }
+    }
+
+    @Override
+    public void awaitEvents() {
+        if (MainThread.isCallers()) {
+            glfwWaitEvents();
+        } else {
+            news.acquireUninterruptibly();
+        }
+        news.drainPermits();
+    }
+
+    @Override
+    public void wake() {
+        news.release();
+        glfwPostEmptyEvent();
+    }
+
+    @Override
+    public Viewport beginFrame() {
+        size = events.size().framebuffer();
+        Baseline.apply();
+        canvas.bind(size.width(), size.height());
+        glClearBufferfv(GL_COLOR, 0, BLACK);
+        return size;
+    }
+
+    @Override
+    public double pixelRatio() {
+        return events.size().pixelRatio();
+    }
+
+    @Override
+    public void draw(Scene scene, View view, RenderOptions options) {
+        renderer.draw(scene, view, options, new Destination(canvas.framebuffer(), size.height(), false));
+    }
+
+    @Override
+    public void overlay(Frame picture, int x, int y) {
+        renderer.overlay(picture, x, y, new Destination(canvas.framebuffer(), size.height(), true));
+    }
+
+    @Override
+    public Frame readPixels() {
+        int width = size.width();
+        int[] upwards = new int[width * size.height()];
+        canvas.bindForReading(Target.Layer.ENCODED);
+        glReadPixels(0, 0, width, size.height(), GL_BGRA, Target.PACKED_ARGB, upwards);
+        Frame frame = Frame.of(width, size.height());
+        for (int i = 0; i < upwards.length; i++) {
+            frame.pixels()[(size.height() - 1 - i / width) * width + i % width] = upwards[i] | 0xFF000000;
+        }
+        return frame;
+    }
+
+    @Override
+    public void present() {
+        int width = size.width();
+        int height = size.height();
+        canvas.bindForReading(Target.Layer.ENCODED);
+        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+        glScissor(0, 0, width, height);
+        glViewport(0, 0, width, height);
+        glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+        GlRenderer.checkErrors();
+        glfwSwapBuffers(window);
+        pacer.awaitNextFrame();
+    }
+
+    @Override
+    public Renderer renderer() {
+        return renderer;
+    }
+
+    @Override
+    public void setTitle(String title) {
+        MainThread.run(() -> glfwSetWindowTitle(window, title));
+    }
+
+    @Override
+    public void setPointerCaptured(boolean captured) {
+        MainThread.run(() -> events.setPointerCaptured(captured));
+    }
+
+    @Override
+    public void close() {
+        try {
+            renderer.close();
+            canvas.delete();
+            context.leave();
+        } finally {
+            context.destroy();
+            MainThread.run(() -> MainThread.countShown(-1));
+        }
+    }
+}

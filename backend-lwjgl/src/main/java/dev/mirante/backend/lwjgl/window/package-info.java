@@ -1,0 +1,2 @@
+/** The backend's own window, on GLFW. */
+package dev.mirante.backend.lwjgl.window;
