@@ -69,7 +69,10 @@ public final class StrokeTracer {
             });
         }
         // What lies behind the eye would use up the strong end of the cue unseen.
-        return new Fade(options, view.isParallel() ? range[0] : Math.max(range[0], -view.viewer().z()), range[1]);
+        return new Fade(
+                options,
+                view.isParallel() ? range[0] : Math.max(range[0], -view.viewer().z()),
+                range[1]);
     }
 
     private void widenToDepths(double[] range, Mesh mesh) {

@@ -13,6 +13,7 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
 import org.lwjgl.system.macosx.LibSystem;
+import org.slf4j.LoggerFactory;
 
 /**
  * The one thread on which GLFW lets windows be made, changed and heard from. On macOS that can only be the process's
@@ -35,8 +36,9 @@ public final class MainThread {
             return work.get();
         });
         if (IS_CALLERS && !isFirstThread()) {
-            throw new MiranteException("macOS allows OpenGL windows, even hidden ones, only on the first thread: start"
-                    + " Java with -XstartOnFirstThread and call from the main method's thread, or use the backend 'awt'");
+            throw new MiranteException(
+                    "macOS allows OpenGL windows, even hidden ones, only on the first thread: start"
+                            + " Java with -XstartOnFirstThread and call from the main method's thread, or use the backend 'awt'");
         }
         submit(task);
         return task.await();
@@ -100,8 +102,7 @@ public final class MainThread {
                 try {
                     TASKS.take().run();
                 } catch (InterruptedException e) {
-                    // Hidden windows may still belong to this thread, so it stays.
-                    continue;
+                    LoggerFactory.getLogger(MainThread.class).debug("GLFW's thread stays, for the windows it owns", e);
                 }
             }
         }

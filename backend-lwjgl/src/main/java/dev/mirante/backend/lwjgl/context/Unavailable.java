@@ -39,11 +39,11 @@ public final class Unavailable extends MiranteException {
             while (root.getCause() != null) {
                 root = root.getCause();
             }
-            String message = String.valueOf(root.getMessage()).lines().findFirst().orElse("");
+            String message =
+                    String.valueOf(root.getMessage()).lines().findFirst().orElse("");
             if (message.contains("lwjgl.") && root instanceof UnsatisfiedLinkError) {
                 throw new MiranteException(
-                        "LWJGL cannot start (" + message + "): put its natives for this platform on the class path",
-                        e);
+                        "LWJGL cannot start (" + message + "): put its natives for this platform on the class path", e);
             }
             throw new Unavailable(message, e);
         }

@@ -33,7 +33,11 @@ final class Compositor {
     void show(Tile tile, Viewport viewport, Destination destination) {
         Viewport kept = tile.kept();
         Viewport area = new Viewport(viewport.x() + kept.x(), viewport.y() + kept.y(), kept.width(), kept.height());
-        place(useResolve(tile), viewport.x() + tile.drawn().x(), viewport.y() + tile.drawn().y(), destination);
+        place(
+                useResolve(tile),
+                viewport.x() + tile.drawn().x(),
+                viewport.y() + tile.drawn().y(),
+                destination);
         cover(area, destination);
     }
 

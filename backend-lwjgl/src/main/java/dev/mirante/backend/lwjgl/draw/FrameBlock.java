@@ -37,8 +37,8 @@ final class FrameBlock {
                 .sorted(Comparator.comparing(Lighting.Lamp::local))
                 .toList();
         if (lamps.size() > mostLamps) {
-            throw new MiranteException(
-                    "this OpenGL driver takes " + mostLamps + " lights, not " + lamps.size() + "; the backend 'awt' takes any number");
+            throw new MiranteException("this OpenGL driver takes " + mostLamps + " lights, not " + lamps.size()
+                    + "; the backend 'awt' takes any number");
         }
         begin(FLOATS_BEFORE_LAMPS + FLOATS_PER_LAMP * (lamps.size() + 1));
         Mat4 clipFromEye = clipFromEye(view, tile);

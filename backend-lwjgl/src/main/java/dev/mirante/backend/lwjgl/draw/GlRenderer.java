@@ -33,8 +33,8 @@ public final class GlRenderer implements Renderer {
         if (error == GL_OUT_OF_MEMORY) {
             throw new MiranteException("OpenGL ran out of memory; try a smaller model or the backend 'awt'");
         } else if (error != GL_NO_ERROR) {
-            throw new MiranteException(
-                    "the OpenGL driver (" + glGetString(GL_RENDERER) + ") reported error 0x" + Integer.toHexString(error));
+            throw new MiranteException("the OpenGL driver (" + glGetString(GL_RENDERER) + ") reported error 0x"
+                    + Integer.toHexString(error));
         }
     }
 

@@ -46,7 +46,12 @@ final class StrokePass {
             int[] offsets = {Strokes.ENDS, Strokes.DEPTHS, Strokes.OPACITIES};
             for (int location = 0; location < offsets.length; location++) {
                 glVertexAttribPointer(
-                        location, 4, GL_FLOAT, false, Strokes.FLOATS * Float.BYTES, (long) offsets[location] * Float.BYTES);
+                        location,
+                        4,
+                        GL_FLOAT,
+                        false,
+                        Strokes.FLOATS * Float.BYTES,
+                        (long) offsets[location] * Float.BYTES);
                 glVertexAttribDivisor(location, 1);
                 glEnableVertexAttribArray(location);
             }

@@ -78,7 +78,9 @@ final class SurfacePass {
                     boolean cutOut = batch.model.material().alphaMode() == AlphaMode.MASK;
                     if (!batch.model.isSorted() && cutOut == (pass == 1)) {
                         Mesh mesh = batch.model.mesh();
-                        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, bind(batch.model, depthAndId).indexBuffer());
+                        glBindBuffer(
+                                GL_ELEMENT_ARRAY_BUFFER,
+                                bind(batch.model, depthAndId).indexBuffer());
                         instances.startAt(batch.first);
                         glDrawElementsInstanced(
                                 mode(mesh), MeshArrays.indices(mesh).length, GL_UNSIGNED_INT, 0, batch.count);

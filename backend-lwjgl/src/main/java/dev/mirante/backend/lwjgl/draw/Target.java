@@ -78,7 +78,8 @@ public final class Target {
             glFramebufferTexture2D(GL_DRAW_FRAMEBUFFER, attachment, kind, textures[i], 0);
         }
         int colors = layers.contains(Layer.Z) ? textures.length - 1 : textures.length;
-        glDrawBuffers(IntStream.range(GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT0 + colors).toArray());
+        glDrawBuffers(IntStream.range(GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT0 + colors)
+                .toArray());
         if (glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
             throw new MiranteException("the OpenGL driver cannot make a framebuffer of " + newWidth + "x" + newHeight
                     + (samples > 1 ? " with " + samples + " samples; try 1 sample" : ""));

@@ -15,4 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param inkColor the colour of lines
  * @param centers depths and ids, if they were asked for
  */
-public record Tile(Viewport kept, Viewport drawn, Target colors, @Nullable Target ink, Color inkColor, Target centers) {}
+public record Tile(
+        Viewport kept,
+        Viewport drawn,
+        Target colors,
+        @Nullable Target ink,
+        Color inkColor,
+        Target centers) {}

@@ -84,7 +84,8 @@ record Variant(
                         : List.of("surface.vert", "surface.frag"));
         if (!maps.isEmpty()) {
             program.use();
-            glUniform1iv(program.uniform("maps"), IntStream.range(0, maps.size()).toArray());
+            glUniform1iv(
+                    program.uniform("maps"), IntStream.range(0, maps.size()).toArray());
         }
         return program;
     }
