@@ -113,6 +113,9 @@ public final class MainThread {
     }
 
     private static void initialize() {
+        // Left to choose, GLFW tries Wayland first, whose library complains on standard error if there is none.
+        boolean x11 = glfwPlatformSupported(GLFW_PLATFORM_X11) && System.getenv("WAYLAND_DISPLAY") == null;
+        glfwInitHint(GLFW_PLATFORM, x11 ? GLFW_PLATFORM_X11 : GLFW_ANY_PLATFORM);
         if (!glfwInit()) {
             throw Unavailable.because("GLFW found no display: " + lastError());
         }
