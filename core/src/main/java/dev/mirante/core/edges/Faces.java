@@ -15,6 +15,9 @@ final class Faces {
 
     final double[] positions;
     final BitSet diagonals = new BitSet();
+    /** The faces that stand for more than one triangle. */
+    final BitSet repeated = new BitSet();
+
     int[] corners;
     /** Each face's place among the triangles of all the meshes. */
     int[] sources;
@@ -87,8 +90,14 @@ final class Faces {
             int c = corners[3 * face + 2];
             int low = Math.min(a, Math.min(b, c));
             int high = Math.max(a, Math.max(b, c));
-            if (hasArea(a, b, c) && seen.add(low, a ^ b ^ c ^ low ^ high, high) == kept) {
+            if (!hasArea(a, b, c)) {
+                continue;
+            }
+            int first = seen.add(low, a ^ b ^ c ^ low ^ high, high);
+            if (first == kept) {
                 move(face, kept++);
+            } else {
+                repeated.set(first);
             }
         }
         count = kept;
@@ -110,6 +119,7 @@ final class Faces {
             return;
         }
         sources[to] = sources[from];
+        repeated.set(to, repeated.get(from));
         for (int k = 0; k < 3; k++) {
             corners[3 * to + k] = corners[3 * from + k];
             diagonals.set(3 * to + k, diagonals.get(3 * from + k));
@@ -123,6 +133,7 @@ final class Faces {
             corners = Arrays.copyOf(corners, 3 * sources.length);
         }
         int added = 3 * count;
+        repeated.set(count, repeated.get(side / 3));
         sources[count++] = sources[side / 3];
         corners[added] = corners[side];
         corners[added + 1] = vertex;

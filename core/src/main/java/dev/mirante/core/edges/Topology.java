@@ -23,6 +23,7 @@ public final class Topology {
     private final int[] corners;
     private final int[] sources;
     private final BitSet diagonals;
+    private final BitSet repeated;
     private final EdgeTable table;
     private volatile int @Nullable [] polygonEdges;
     private volatile @Nullable Outline lastOutline;
@@ -35,6 +36,7 @@ public final class Topology {
         corners = Arrays.copyOf(faces.corners, 3 * faces.count);
         sources = Arrays.copyOf(faces.sources, faces.count);
         diagonals = faces.diagonals;
+        repeated = faces.repeated;
     }
 
     /** Returns the topology of some triangle meshes in one space. It is kept until one is updated or the first is gone. */
@@ -74,6 +76,11 @@ public final class Topology {
         return sources[face];
     }
 
+    /** Returns whether the meshes have a face more than once. */
+    public boolean isRepeated(int face) {
+        return repeated.get(face);
+    }
+
     public int edgeCount() {
         return table.count();
     }
@@ -101,11 +108,6 @@ public final class Topology {
     /** Returns the corner of one of an edge's faces that is not on the edge. */
     public int opposite(int edge, int which) {
         return corners[Faces.previous(side(edge, which))];
-    }
-
-    /** Returns whether one of an edge's faces runs along it from start to end, as the first one does. */
-    public boolean runsForward(int edge, int which) {
-        return corners[side(edge, which)] == from(edge);
     }
 
     /** Returns whether an edge only divides a polygon. */

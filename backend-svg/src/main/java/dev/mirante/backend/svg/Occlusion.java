@@ -1,0 +1,104 @@
+package dev.mirante.backend.svg;
+
+import dev.mirante.math.Vec3;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+
+/**
+ * Works out the interval of a line that each triangle hides, and merges them. It serves one thread.
+ *
+ * <p>In a view along an axis many lines lie exactly on the outlines of triangles. So each side of a line has a cover of
+ * its own, and the line is hidden where both are covered: by one triangle across it, or by two that meet along it.
+ * Whether a vertex is on the line is decided once for all its triangles, so nothing leaks between them. A line in a
+ * triangle's plane, as its own edges are, is not hidden by it.
+ */
+final class Occlusion {
+    private final Triangles triangles;
+    private final Bvh index;
+    private final double epsilon;
+    private final Cover left;
+    private final Cover right;
+    private final Cover both;
+    private final double[] along = new double[3];
+    private final double[] across = new double[3];
+
+    Occlusion(Triangles triangles, Bvh index, Screen screen) {
+        this.triangles = triangles;
+        this.index = index;
+        epsilon = screen.epsilon();
+        left = new Cover(screen.resolution());
+        right = new Cover(screen.resolution());
+        both = new Cover(screen.resolution());
+    }
+
+    void divide(Stretch line, Consumer<Stretch> visible, Consumer<Stretch> hidden) {
+        Ruler ruler = line.isDot()
+                ? new Ruler(line.from().x() - epsilon, line.from().y(), 1, 0, 2 * epsilon)
+                : Ruler.along(line);
+        left.clear();
+        right.clear();
+        both.clear();
+        IntPredicate untilHidden = triangle ->
+                !(cover(line, ruler, triangle) && left.isFull(ruler.length()) && right.isFull(ruler.length()));
+        index.along(ruler, Math.max(line.from().z(), line.to().z()), untilHidden);
+        both.addCommon(left, right);
+        if (line.isDot()) {
+            (both.isFull(ruler.length()) ? hidden : visible).accept(line);
+        } else {
+            both.divide(line, visible, hidden);
+        }
+    }
+
+    /** Adds what a triangle hides to the covers, and returns whether that is anything. */
+    private boolean cover(Stretch line, Ruler ruler, int triangle) {
+        boolean onLeft = false;
+        boolean onRight = false;
+        for (int corner = 0; corner < 3; corner++) {
+            int vertex = triangles.vertex(triangle, corner);
+            double offset = ruler.across(triangles.x(vertex), triangles.y(vertex));
+            across[corner] = Math.abs(offset) <= epsilon ? 0 : offset;
+            along[corner] = ruler.along(triangles.x(vertex), triangles.y(vertex));
+            onLeft |= across[corner] > 0;
+            onRight |= across[corner] < 0;
+        }
+        double start = Double.POSITIVE_INFINITY;
+        double end = Double.NEGATIVE_INFINITY;
+        for (int a = 2, b = 0; b < 3; a = b++) {
+            if (across[a] == 0 || across[a] * across[b] < 0) {
+                double crossing = across[a] == 0 ? along[a] : root(along[a], across[a], along[b], across[b]);
+                start = Math.min(start, crossing);
+                end = Math.max(end, crossing);
+            }
+        }
+        start = Math.max(start, 0);
+        end = Math.min(end, ruler.length());
+        if (start >= end) {
+            return false;
+        }
+
+        double heightOfStart = heightAt(line, start / ruler.length(), triangle);
+        double heightOfEnd = heightAt(line, end / ruler.length(), triangle);
+        if (Math.min(heightOfStart, heightOfEnd) >= -triangles.tolerance(triangle)) {
+            return false;
+        }
+        double from = heightOfStart > 0 ? root(start, heightOfStart, end, heightOfEnd) : start;
+        double to = heightOfEnd > 0 ? root(start, heightOfStart, end, heightOfEnd) : end;
+        if (onLeft) {
+            left.add(from, to);
+        }
+        if (onRight) {
+            right.add(from, to);
+        }
+        return true;
+    }
+
+    private double heightAt(Stretch line, double share, int triangle) {
+        Vec3 point = line.from().lerp(line.to(), share);
+        return triangles.heightAbove(triangle, point);
+    }
+
+    /** Returns where the linear function through two points is zero. */
+    private static double root(double x0, double y0, double x1, double y1) {
+        return x0 + (x1 - x0) * y0 / (y0 - y1);
+    }
+}

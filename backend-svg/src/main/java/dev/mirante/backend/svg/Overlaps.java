@@ -1,0 +1,84 @@
+package dev.mirante.backend.svg;
+
+import dev.mirante.core.drawing.Layer;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Takes from each line what lies under another on the page, so that no pen goes over a place twice. */
+final class Overlaps {
+    private final List<Stretch> lines;
+    private final Bvh index;
+    private final double tolerance;
+    private final Cover cover;
+
+    private Overlaps(List<Stretch> lines, Bvh index, double tolerance) {
+        this.lines = lines;
+        this.index = index;
+        this.tolerance = tolerance;
+        cover = new Cover(tolerance);
+    }
+
+    static List<Stretch> remove(List<Stretch> lines, double tolerance, Workers workers) {
+        Bvh index = index(lines, tolerance);
+        List<Integer> places = IntStream.range(0, lines.size()).boxed().toList();
+        return workers.flatMap(places, () -> new Overlaps(lines, index, tolerance)::keepUncovered);
+    }
+
+    private static Bvh index(List<Stretch> lines, double margin) {
+        float[] boxes = new float[6 * lines.size()];
+        for (int i = 0; i < lines.size(); i++) {
+            for (int axis = 0; axis < 2; axis++) {
+                double a = lines.get(i).from().get(axis);
+                double b = lines.get(i).to().get(axis);
+                boxes[6 * i + axis] = Math.nextDown((float) (Math.min(a, b) - margin));
+                boxes[6 * i + 3 + axis] = Math.nextUp((float) (Math.max(a, b) + margin));
+            }
+        }
+        return new Bvh(boxes, 0);
+    }
+
+    private void keepUncovered(int place, Consumer<Stretch> kept) {
+        Stretch line = lines.get(place);
+        if (line.isDot()) {
+            kept.accept(line);
+            return;
+        }
+        Ruler ruler = Ruler.along(line);
+        cover.clear();
+        index.along(ruler, 0, other -> {
+            if (liesOnTop(other, place)) {
+                coverBy(lines.get(other), ruler);
+            }
+            return !cover.isFull(ruler.length());
+        });
+        cover.divide(line, kept, covered -> {});
+    }
+
+    /** Visible lines lie on hidden ones and those on hatching; within a layer, near lines lie on far ones. */
+    private boolean liesOnTop(int first, int second) {
+        Stretch a = lines.get(first);
+        Stretch b = lines.get(second);
+        Layer layer = a.layer();
+        if (layer != b.layer()) {
+            return layer.compareTo(b.layer()) > 0;
+        }
+        int order = Double.compare(a.from().z() + a.to().z(), b.from().z() + b.to().z());
+        return order == 0 ? first < second : order < 0;
+    }
+
+    private void coverBy(Stretch other, Ruler ruler) {
+        double u0 = ruler.along(other.from().x(), other.from().y());
+        double u1 = ruler.along(other.to().x(), other.to().y());
+        double start = Math.max(0, Math.min(u0, u1));
+        double end = Math.min(ruler.length(), Math.max(u0, u1));
+        if (start >= end) {
+            return;
+        }
+        double h0 = ruler.across(other.from().x(), other.from().y());
+        double slope = (ruler.across(other.to().x(), other.to().y()) - h0) / (u1 - u0);
+        if (Math.abs(h0 + slope * (start - u0)) <= tolerance && Math.abs(h0 + slope * (end - u0)) <= tolerance) {
+            cover.add(start, end);
+        }
+    }
+}

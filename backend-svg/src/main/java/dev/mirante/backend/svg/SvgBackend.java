@@ -1,0 +1,91 @@
+package dev.mirante.backend.svg;
+
+import dev.mirante.camera.View;
+import dev.mirante.core.drawing.Drawing;
+import dev.mirante.core.drawing.DrawingBackend;
+import dev.mirante.core.drawing.Layer;
+import dev.mirante.core.edges.SurfaceList;
+import dev.mirante.core.pipeline.PlanarView;
+import dev.mirante.core.render.HiddenLines;
+import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.render.Stages;
+import dev.mirante.core.render.Style;
+import dev.mirante.core.scene.Node;
+import dev.mirante.core.scene.Scene;
+import dev.mirante.core.section.Sectioner;
+import dev.mirante.projection.Viewport;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Finds a scene's lines, works out which parts of them each triangle hides, and joins what is left. */
+final class SvgBackend implements DrawingBackend {
+    private static final int MOST_NAMES_IN_TITLE = 4;
+
+    private final Stages stages;
+    private final Workers workers;
+
+    SvgBackend(Stages stages) {
+        this.stages = stages;
+        workers = new Workers(stages.options().threads());
+    }
+
+    @Override
+    public Drawing draw(Scene scene, View view, RenderOptions options) {
+        if (!view.isPlanar()) {
+            String lens = view.projection().getClass().getSimpleName().toLowerCase(Locale.ROOT);
+            throw new IllegalArgumentException("the backend 'svg' cannot draw through the curved lens '" + lens
+                    + "': choose a planar projection, or a picture of pixels");
+        }
+        Screen screen = new Screen(PlanarView.of(view), stages);
+        Scene cut = new Sectioner().cut(scene, options.sections());
+        SurfaceList surfaces = new SurfaceList();
+        surfaces.collect(cut, view.eyeFromWorld());
+
+        List<Stretch> lines = SceneLines.of(cut, surfaces, screen, options);
+        Pens pens = new Pens(options, screen, lines);
+        lines.addAll(Hatching.of(cut, screen, options));
+        lines = withVisibility(lines, surfaces, screen, options);
+        lines = Overlaps.remove(lines, screen.resolution(), workers);
+
+        Viewport viewport = view.viewport();
+        return Drawing.of(viewport.x() + viewport.width(), viewport.y() + viewport.height(), Drawing.Unit.PIXEL)
+                .withTitle(titleOf(scene))
+                .withBackground(options.background())
+                .withLines(pens.draw(lines));
+    }
+
+    /** Adds the lines in which faces pierce each other, and divides all lines into visible and hidden parts. */
+    private List<Stretch> withVisibility(
+            List<Stretch> lines, SurfaceList surfaces, Screen screen, RenderOptions options) {
+        boolean wireframe = options.style() == Style.WIREFRAME;
+        HiddenLines mode = options.hiddenLines();
+        if (wireframe && mode == HiddenLines.SHOW) {
+            return lines;
+        }
+        Triangles triangles = Triangles.of(surfaces, screen);
+        Bvh index = triangles.index();
+        if (!wireframe) {
+            lines.addAll(Piercings.find(triangles, index, screen, workers));
+        }
+        if (mode == HiddenLines.SHOW) {
+            return lines;
+        }
+        return workers.flatMap(lines, () -> {
+            Occlusion occlusion = new Occlusion(triangles, index, screen);
+            return (line, parts) -> occlusion.divide(line, parts, hidden -> {
+                if (mode != HiddenLines.REMOVE && line.layer() != Layer.SECTION) {
+                    parts.accept(hidden.in(Layer.HIDDEN));
+                }
+            });
+        });
+    }
+
+    private static String titleOf(Scene scene) {
+        return scene.roots().stream()
+                .map(Node::name)
+                .filter(name -> !name.isBlank())
+                .limit(MOST_NAMES_IN_TITLE)
+                .collect(Collectors.joining(", "));
+    }
+}

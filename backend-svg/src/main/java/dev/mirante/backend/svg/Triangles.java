@@ -1,0 +1,206 @@
+package dev.mirante.backend.svg;
+
+import dev.mirante.core.edges.SurfaceList;
+import dev.mirante.core.edges.Topology;
+import dev.mirante.core.pipeline.Affine;
+import dev.mirante.math.Vec3;
+import dev.mirante.math.Vec4;
+import java.util.Arrays;
+import java.util.List;
+
+/** The faces that are in view, in picture space, each with its plane. Once filled, threads may share it. */
+final class Triangles {
+    /** How far rounding may have moved a vertex, as a share of its surface's largest coordinate. */
+    private static final double FLOAT_NOISE = 0x1p-21;
+
+    /** In a close-up of a huge mesh, the tolerance grows with that noise only this far. */
+    private static final double MOST_EPSILONS = 32;
+
+    private final Screen screen;
+    private double[] xyz = new double[48];
+    private int vertexCount;
+    private int[] corners = new int[48];
+    private double[] planes = new double[64];
+    private float[] tolerances = new float[16];
+    private int[] nodeIds = new int[16];
+    private int count;
+
+    Triangles(Screen screen) {
+        this.screen = screen;
+    }
+
+    static Triangles of(SurfaceList surfaces, Screen screen) {
+        Triangles triangles = new Triangles(screen);
+        for (int i = 0; i < surfaces.size(); i++) {
+            triangles.add(surfaces.topology(i), surfaces.eyeFromSurface(i), surfaces.nodeId(i));
+        }
+        return triangles;
+    }
+
+    void add(Topology topology, Affine eyeFromSurface, int nodeId) {
+        reserve(topology.vertexCount(), topology.faceCount());
+        Surface surface = new Surface(topology, eyeFromSurface, nodeId);
+        int[] faces = topology.corners();
+        for (int at = 0; at < faces.length; at += 3) {
+            surface.addFace(faces[at], faces[at + 1], faces[at + 2]);
+        }
+    }
+
+    /** One surface's vertices in eye space, while its faces are added. */
+    private final class Surface {
+        private final int firstVertex = vertexCount;
+        private final int nodeId;
+        private final double[] eye;
+        private final byte[] regions;
+        private final double noise;
+
+        Surface(Topology topology, Affine eyeFromSurface, int nodeId) {
+            this.nodeId = nodeId;
+            eye = new double[3 * topology.vertexCount()];
+            regions = new byte[topology.vertexCount()];
+            Vec3 origin = SceneLines.apply(eyeFromSurface, Vec3.ZERO);
+            double reach2 = 0;
+            for (int v = 0; v < regions.length; v++) {
+                Vec3 p = SceneLines.apply(eyeFromSurface, topology.position(v));
+                store(p, eye, v);
+                regions[v] = (byte) screen.regionOf(p);
+                store(screen.project(p), xyz, vertexCount++);
+                reach2 = Math.max(reach2, p.minus(origin).dot(p.minus(origin)));
+            }
+            noise = FLOAT_NOISE * Math.sqrt(reach2);
+        }
+
+        void addFace(int a, int b, int c) {
+            if ((regions[a] & regions[b] & regions[c]) != 0) {
+                return;
+            }
+            Vec3 corner = load(eye, a);
+            Vec3 normal = load(eye, b).minus(corner).cross(load(eye, c).minus(corner));
+            double length = Math.sqrt(normal.dot(normal));
+            if (!(length > 0 && Double.isFinite(length))) {
+                return;
+            }
+            Vec4 plane = screen.plane(corner, normal.times(1 / length));
+            double epsilons = noise * screen.magnificationAt(corner) / screen.epsilon();
+            float tolerance = (float) (screen.epsilon() * Math.max(1, Math.min(epsilons, MOST_EPSILONS)));
+            if ((regions[a] | regions[b] | regions[c]) == 0) {
+                setCorners(firstVertex + a, firstVertex + b, firstVertex + c);
+                finish(plane, tolerance);
+            } else {
+                addFan(screen.projectFace(corner, load(eye, b), load(eye, c)), plane, tolerance);
+            }
+        }
+
+        private void addFan(List<Vec3> polygon, Vec4 plane, float tolerance) {
+            reserve(polygon.size(), 0);
+            int first = vertexCount;
+            for (Vec3 corner : polygon) {
+                store(corner, xyz, vertexCount++);
+            }
+            for (int v = first + 2; v < vertexCount; v++) {
+                setCorners(first, v - 1, v);
+                finish(plane, tolerance);
+            }
+        }
+
+        private void setCorners(int a, int b, int c) {
+            reserve(0, 1);
+            corners[3 * count] = a;
+            corners[3 * count + 1] = b;
+            corners[3 * count + 2] = c;
+        }
+
+        private void finish(Vec4 plane, float tolerance) {
+            planes[4 * count] = plane.x();
+            planes[4 * count + 1] = plane.y();
+            planes[4 * count + 2] = plane.z();
+            planes[4 * count + 3] = plane.w();
+            tolerances[count] = tolerance;
+            nodeIds[count++] = nodeId;
+        }
+    }
+
+    private void reserve(int moreVertices, int moreTriangles) {
+        if (3 * (vertexCount + moreVertices) > xyz.length) {
+            xyz = Arrays.copyOf(xyz, 3 * (vertexCount + Math.max(moreVertices, vertexCount / 2)));
+        }
+        if (count + moreTriangles > nodeIds.length) {
+            int capacity = count + Math.max(moreTriangles, count / 2);
+            corners = Arrays.copyOf(corners, 3 * capacity);
+            planes = Arrays.copyOf(planes, 4 * capacity);
+            tolerances = Arrays.copyOf(tolerances, capacity);
+            nodeIds = Arrays.copyOf(nodeIds, capacity);
+        }
+    }
+
+    private static void store(Vec3 p, double[] points, int index) {
+        points[3 * index] = p.x();
+        points[3 * index + 1] = p.y();
+        points[3 * index + 2] = p.z();
+    }
+
+    private static Vec3 load(double[] points, int index) {
+        return new Vec3(points[3 * index], points[3 * index + 1], points[3 * index + 2]);
+    }
+
+    /** Returns a tree of the triangles' boxes, each grown by its tolerance. */
+    Bvh index() {
+        float[] boxes = new float[6 * count];
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int t = 0; t < count; t++) {
+            for (int axis = 0; axis < 3; axis++) {
+                double a = xyz[3 * corners[3 * t] + axis];
+                double b = xyz[3 * corners[3 * t + 1] + axis];
+                double c = xyz[3 * corners[3 * t + 2] + axis];
+                double margin = axis < 2 ? tolerances[t] : tolerances[t] / screen.depthScaleAt(a);
+                boxes[6 * t + axis] = Math.nextDown((float) (Math.min(a, Math.min(b, c)) - margin));
+                boxes[6 * t + 3 + axis] = Math.nextUp((float) (Math.max(a, Math.max(b, c)) + margin));
+            }
+            nearest = Math.min(nearest, boxes[6 * t + 2]);
+        }
+        return new Bvh(boxes, screen.depthScaleAt(nearest));
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** Returns the vertex at a corner. Faces of one surface that meet have vertices in common. */
+    int vertex(int triangle, int corner) {
+        return corners[3 * triangle + corner];
+    }
+
+    double x(int vertex) {
+        return xyz[3 * vertex];
+    }
+
+    double y(int vertex) {
+        return xyz[3 * vertex + 1];
+    }
+
+    Vec3 position(int vertex) {
+        return load(xyz, vertex);
+    }
+
+    /** Returns how many pixels a point lies in front of a triangle's plane. */
+    double heightAbove(int triangle, Vec3 p) {
+        int at = 4 * triangle;
+        return planes[at] * p.x() + planes[at + 1] * p.y() + planes[at + 2] * p.z() + planes[at + 3];
+    }
+
+    /** Returns how many pixels a vertex lies in front of a triangle's plane. */
+    double heightAbove(int triangle, int vertex) {
+        int at = 4 * triangle;
+        int v = 3 * vertex;
+        return planes[at] * xyz[v] + planes[at + 1] * xyz[v + 1] + planes[at + 2] * xyz[v + 2] + planes[at + 3];
+    }
+
+    /** Returns the height within which a point lies in a triangle's plane. */
+    double tolerance(int triangle) {
+        return tolerances[triangle];
+    }
+
+    int nodeId(int triangle) {
+        return nodeIds[triangle];
+    }
+}

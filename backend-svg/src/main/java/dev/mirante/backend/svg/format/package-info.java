@@ -1,0 +1,2 @@
+/** Writers of line drawings. */
+package dev.mirante.backend.svg.format;

@@ -1,0 +1,112 @@
+package dev.mirante.core.section;
+
+import dev.mirante.core.pipeline.Affine;
+import dev.mirante.core.pipeline.SceneWalker;
+import dev.mirante.core.scene.Mesh;
+import dev.mirante.core.scene.Node;
+import dev.mirante.core.scene.Part;
+import dev.mirante.core.scene.Scene;
+import dev.mirante.math.Mat4;
+import dev.mirante.math.Plane;
+import dev.mirante.math.Vec4;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Makes of a scene another that is cut and capped. The meshes of the last cut are used again for every node whose
+ * parts and planes have not changed. A sectioner serves one thread at a time.
+ */
+public final class Sectioner {
+    private static final Logger LOG = LoggerFactory.getLogger(Sectioner.class);
+
+    /** The open meshes that were warned of, so that frames, views and threads do not repeat it. */
+    private static final Set<Mesh> WARNED = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
+    /** All that a node's cut depends on. The planes are in the node's own space. */
+    private record Job(List<Part> parts, long revisions, List<Vec4> planes) {}
+
+    private final SceneWalker walker = new SceneWalker();
+    private Map<Job, NodeCut> last = Map.of();
+
+    public Sectioner() {}
+
+    /** Returns whether a part of a cut scene is a cap. */
+    @SuppressWarnings("ReferenceEquality") // A model's own material is no cap, however like it looks.
+    public static boolean isCap(Part part) {
+        return part.material() == NodeCut.CAP_MATERIAL;
+    }
+
+    /** Returns what lies on the positive side of all the planes, with the same node ids. With none, it is the scene. */
+    public Scene cut(Scene scene, List<Plane> planes) {
+        if (planes.isEmpty()) {
+            last = Map.of();
+            return scene;
+        }
+        List<Node> originals = scene.nodes();
+        List<Node> copies = flatCopy(scene, originals);
+        Map<Job, NodeCut> cuts = new HashMap<>();
+        List<Node> newlyOpen = new ArrayList<>();
+        for (Node node : copies) {
+            if (!node.parts().isEmpty()) {
+                NodeCut cut = cuts.computeIfAbsent(jobFor(node, planes), this::reuseOrCut);
+                if (cut.isOpen() && WARNED.add(node.parts().get(0).mesh())) {
+                    newlyOpen.add(node);
+                }
+                node.setParts(cut.parts());
+            }
+        }
+        last = cuts;
+        warnOf(newlyOpen);
+        Scene result = Scene.of(copies.toArray(Node[]::new));
+        scene.lights().forEach(result::add);
+        return result;
+    }
+
+    /** Copies the nodes into one row in the order of their ids, each placed in the world and empty if it is hidden. */
+    private List<Node> flatCopy(Scene scene, List<Node> originals) {
+        List<Node> copies = originals.stream().map(node -> new Node(node.name())).toList();
+        walker.walk(scene, Mat4.IDENTITY, (int id, Part part, Affine worldFromNode) -> {
+            if (copies.get(id).parts().isEmpty()) {
+                copies.get(id).setParts(originals.get(id).parts()).setTransform(worldFromNode.toMat4());
+            }
+        });
+        return copies;
+    }
+
+    private static Job jobFor(Node node, List<Plane> planes) {
+        // Planes go the other way from points, so no inverse is needed and a flattened node is no special case.
+        Mat4 nodeFromWorldPlane = node.transform().transposed();
+        return new Job(
+                node.parts(),
+                node.parts().stream().mapToLong(part -> part.mesh().revision()).sum(),
+                planes.stream()
+                        .distinct()
+                        .map(plane -> nodeFromWorldPlane.times(plane.coefficients()))
+                        .toList());
+    }
+
+    private NodeCut reuseOrCut(Job job) {
+        NodeCut cut = last.get(job);
+        return cut != null ? cut : NodeCut.of(job.parts(), job.planes());
+    }
+
+    private static void warnOf(List<Node> open) {
+        if (open.isEmpty()) {
+            return;
+        }
+        String name = open.get(0).name();
+        String first = name.isBlank() ? "a mesh" : "'" + name + "'";
+        if (open.size() == 1) {
+            LOG.warn("{} is an open surface, so its section has no cap", first);
+        } else {
+            LOG.warn("{} and {} more are open surfaces, so their sections have no caps", first, open.size() - 1);
+        }
+    }
+}
