@@ -20,6 +20,7 @@
     <module>testkit</module>
     <module>raster</module>
     <module>backend-awt</module>
+    <module>backend-svg</module>
     <module>cli</module>
     <module>examples/plugin</module>
     <module>bom</module>

@@ -16,6 +16,7 @@ module dev.mirante.core {
     exports dev.mirante.core.plugin;
     exports dev.mirante.core.render;
     exports dev.mirante.core.scene;
+    exports dev.mirante.core.sheet;
     exports dev.mirante.core.viewing;
     exports dev.mirante.core.edges to
             dev.mirante.raster,
@@ -32,6 +33,8 @@ module dev.mirante.core {
             dev.mirante.raster,
             dev.mirante.backend.awt,
             dev.mirante.backend.lwjgl,
+            dev.mirante.backend.svg;
+    exports dev.mirante.core.section to
             dev.mirante.backend.svg;
 
     uses dev.mirante.core.format.ModelFormat;

@@ -21,6 +21,7 @@ final class Commands {
     private static final List<Class<? extends Subcommand>> ALL = List.of(
             // Pictures
             RenderCommand.class,
+            SheetCommand.class,
             // Facts
             ExplainCommand.class,
             InfoCommand.class,

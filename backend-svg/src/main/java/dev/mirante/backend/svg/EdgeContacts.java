@@ -32,7 +32,7 @@ final class EdgeContacts {
                 long a = judge.edgeOf(contact.first());
                 long b = judge.edgeOf(contact.second());
                 byEdges.computeIfAbsent(new Edges(Math.min(a, b), Math.max(a, b)), edges -> new ArrayList<>(4))
-                        .add(a < b ? contact : new Contact(contact.line(), contact.second(), contact.first()));
+                        .add(a < b ? contact : contact.swapped());
             } else {
                 kept.add(contact);
             }
@@ -54,7 +54,12 @@ final class EdgeContacts {
     /** Returns whether the faces of the two edges come in turn on the way round their common line. */
     private boolean cross(List<Contact> group) {
         Stretch line = group.get(0).line();
-        double[] first = group.stream().mapToInt(Contact::first).distinct().mapToDouble(side -> bearing(side, line)).sorted().toArray();
+        double[] first = group.stream()
+                .mapToInt(Contact::first)
+                .distinct()
+                .mapToDouble(side -> bearing(side, line))
+                .sorted()
+                .toArray();
         long between = group.stream()
                 .mapToInt(Contact::second)
                 .distinct()

@@ -22,6 +22,10 @@ final class Piercings {
         boolean isAlongTwoSides() {
             return first >= 0 && second >= 0;
         }
+
+        Contact swapped() {
+            return new Contact(line, /* first= */ second, /* second= */ first);
+        }
     }
 
     /** Where a triangle meets a plane, with z in pixels, and the side that lies in the plane or -1. */
@@ -99,7 +103,8 @@ final class Piercings {
     }
 
     private void intersect(int first, int second, double tolerance, Consumer<Contact> found) {
-        double scale = screen.depthScaleAt(triangles.position(triangles.vertex(first, 0)).z());
+        double scale = screen.depthScaleAt(
+                triangles.position(triangles.vertex(first, 0)).z());
         Chord p = chord(first, firstHeights, scale);
         Chord q = chord(second, secondHeights, scale);
         Vec3 span = p.span().dot(p.span()) > q.span().dot(q.span()) ? p.span() : q.span();
@@ -123,7 +128,9 @@ final class Piercings {
     private Chord chord(int triangle, double[] heights, double depthScale) {
         // The corner that is alone on its side of the plane, with the two others beyond it or in it.
         int apex = 0;
-        while (heights[apex] == 0 || heights[apex] * heights[(apex + 1) % 3] > 0 || heights[apex] * heights[(apex + 2) % 3] > 0) {
+        while (heights[apex] == 0
+                || heights[apex] * heights[(apex + 1) % 3] > 0
+                || heights[apex] * heights[(apex + 2) % 3] > 0) {
             apex++;
         }
         int b = (apex + 1) % 3;

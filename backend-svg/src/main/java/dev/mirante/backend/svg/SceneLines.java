@@ -43,7 +43,8 @@ final class SceneLines {
     }
 
     static Vec3 apply(Affine m, Vec3 p) {
-        return new Vec3(m.apply(0, p.x(), p.y(), p.z()), m.apply(1, p.x(), p.y(), p.z()), m.apply(2, p.x(), p.y(), p.z()));
+        return new Vec3(
+                m.apply(0, p.x(), p.y(), p.z()), m.apply(1, p.x(), p.y(), p.z()), m.apply(2, p.x(), p.y(), p.z()));
     }
 
     private int[] edges(Topology topology, Affine eyeFromSurface, RenderOptions options) {

@@ -146,7 +146,8 @@ final class Screen {
         }
         return lineClipper
                 .clip(a.asPoint(), b.asPoint(), lineVolume)
-                .map(line -> List.of(project(line.start().xyz()), project(line.end().xyz())))
+                .map(line ->
+                        List.of(project(line.start().xyz()), project(line.end().xyz())))
                 .orElse(List.of());
     }
 

@@ -2,6 +2,7 @@ package dev.mirante.core.pipeline;
 
 import dev.mirante.core.lens.LensRenderer;
 import dev.mirante.core.render.Renderer;
+import dev.mirante.core.section.SectionRenderer;
 
 /** Adds to a backend's renderer what is done alike for all backends. */
 public final class Renderers {
@@ -14,6 +15,6 @@ public final class Renderers {
 
     /** Returns such a renderer, which does its own part of the work on some threads. */
     public static Renderer complete(Renderer planar, int threads) {
-        return new LensRenderer(planar, threads);
+        return new SectionRenderer(new LensRenderer(planar, threads));
     }
 }

@@ -50,7 +50,8 @@ final class Cap {
             vertices.add(point);
             successors.add(first + (vertices.size() - first) % loop.points().size());
         }
-        return new Ring(loop.points().stream().map(p -> new Vec2(p.dot(u), p.dot(v))).toList(), first, loop.shell());
+        return new Ring(
+                loop.points().stream().map(p -> new Vec2(p.dot(u), p.dot(v))).toList(), first, loop.shell());
     }
 
     /**

@@ -47,8 +47,8 @@ final class EarClipper {
 
     /** Joins a hole's rightmost corner to the nearest corner on its right that it can see. */
     private void bridge(Corner hole) {
-        PriorityQueue<Corner> candidates = new PriorityQueue<>(Comparator.comparingDouble(
-                corner -> corner.at.minus(hole.at).dot(corner.at.minus(hole.at))));
+        PriorityQueue<Corner> candidates = new PriorityQueue<>(
+                Comparator.comparingDouble(corner -> corner.at.minus(hole.at).dot(corner.at.minus(hole.at))));
         corners.stream().filter(corner -> corner.at.x() >= hole.at.x()).forEach(candidates::add);
         while (!candidates.isEmpty()) {
             Corner shore = candidates.remove();

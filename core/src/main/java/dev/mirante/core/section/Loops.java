@@ -62,7 +62,11 @@ final class Loops {
                         placeInWalk[next] = last;
                     } else {
                         int first = placeInWalk[next];
-                        loops.add(new Loop(Arrays.stream(walk, first, last + 1).mapToObj(points::get).toList(), segment.shell()));
+                        loops.add(new Loop(
+                                Arrays.stream(walk, first, last + 1)
+                                        .mapToObj(points::get)
+                                        .toList(),
+                                segment.shell()));
                         while (last > first) {
                             placeInWalk[walk[last--]] = -1;
                         }

@@ -17,7 +17,8 @@ import java.util.List;
  */
 record NodeCut(List<Part> parts, boolean isOpen) {
     /** A colour of its own tells a cut from a real face. */
-    static final Material CAP_MATERIAL = Material.blinnPhong(Color.srgb(0xd9785f)).withSpecular(Color.BLACK);
+    static final Material CAP_MATERIAL =
+            Material.blinnPhong(Color.srgb(0xd9785f)).withSpecular(Color.BLACK);
 
     /** Each cap is the section of the whole solid, trimmed by the other planes, so no cut builds on another's rounding. */
     static NodeCut of(List<Part> parts, List<Vec4> planes) {
@@ -39,7 +40,8 @@ record NodeCut(List<Part> parts, boolean isOpen) {
             Profile profile = surface.isEmpty() ? Profile.NONE : Profile.of(Topology.of(surface), blade);
             open |= profile.isOpen();
             body = trim(body, blade, profile.replacesFlushFaces());
-            List<Part> cap = profile.cap().map(mesh -> new Part(mesh, CAP_MATERIAL)).stream().toList();
+            List<Part> cap = profile.cap().map(mesh -> new Part(mesh, CAP_MATERIAL)).stream()
+                    .toList();
             for (Blade other : blades) {
                 cap = other.equals(blade) ? cap : trim(cap, other, false);
             }

@@ -71,7 +71,8 @@ public final class Sectioner {
 
     /** Copies the nodes into one row in the order of their ids, each placed in the world and empty if it is hidden. */
     private List<Node> flatCopy(Scene scene, List<Node> originals) {
-        List<Node> copies = originals.stream().map(node -> new Node(node.name())).toList();
+        List<Node> copies =
+                originals.stream().map(node -> new Node(node.name())).toList();
         walker.walk(scene, Mat4.IDENTITY, (int id, Part part, Affine worldFromNode) -> {
             if (copies.get(id).parts().isEmpty()) {
                 copies.get(id).setParts(originals.get(id).parts()).setTransform(worldFromNode.toMat4());

@@ -63,7 +63,11 @@ final class Composer {
     private View viewOf(NamedView named) {
         double diagonal = bounds.size().length();
         Orbit camera = new Orbit(
-                bounds.center(), diagonal, named.azimuth(), named.elevation(), sheet.options().up().vector());
+                bounds.center(),
+                diagonal,
+                named.azimuth(),
+                named.elevation(),
+                sheet.options().up().vector());
         return View.of(camera, Ortho.ofHeight(windowHeight(), diagonal / 4, 2 * diagonal), WINDOW);
     }
 
@@ -74,7 +78,8 @@ final class Composer {
     /** Returns the real width and height, in millimetres, of the bounds as a view shows them. */
     private Vec2 sizeOf(NamedView named) {
         View view = viewOf(named);
-        return new Vec2(extentAlong(view.pose().right()), extentAlong(view.pose().up()));
+        return new Vec2(
+                extentAlong(view.pose().right()), extentAlong(view.pose().up()));
     }
 
     private double extentAlong(Vec3 direction) {
@@ -97,13 +102,15 @@ final class Composer {
             options = options.withHiddenLines(HiddenLines.REMOVE);
         }
         List<Polyline> lines = engine.draw(scene, view, options).lines().stream()
-                .map(line -> line.mapped(p -> area.center().plus(p.minus(WINDOW.center()).times(millimetersPerPixel))))
+                .map(line -> line.mapped(
+                        p -> area.center().plus(p.minus(WINDOW.center()).times(millimetersPerPixel))))
                 .toList();
         lines.forEach(page::addToView);
 
         String caption = named.name().toUpperCase(Locale.ROOT) + (sections.isEmpty() ? "" : " SECTION");
         page.caption(pictorial ? caption + " (" + Scales.text(scale) + ")" : caption, area);
-        List<Polyline> visible = lines.stream().filter(line -> line.layer() == Layer.VISIBLE).toList();
+        List<Polyline> visible =
+                lines.stream().filter(line -> line.layer() == Layer.VISIBLE).toList();
         if (!pictorial) {
             CenterMarks.add(visible, page);
         }

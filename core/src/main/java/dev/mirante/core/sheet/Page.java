@@ -33,7 +33,8 @@ final class Page {
     /** Adds a line of a view, in the sheet's pen for its kind. */
     void addToView(Polyline line) {
         Pen pen = line.layer() == Layer.VISIBLE ? THICK : line.pen().isDashed() ? DASHED : THIN;
-        lines.add(line.withPen(pen.withColor(Color.BLACK.withAlpha(line.pen().color().alpha()))));
+        lines.add(line.withPen(
+                pen.withColor(Color.BLACK.withAlpha(line.pen().color().alpha()))));
     }
 
     void caption(String text, Area view) {

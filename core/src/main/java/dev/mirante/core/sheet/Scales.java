@@ -18,7 +18,8 @@ final class Scales {
     static DoubleStream downFrom(double limit) {
         int decade = (int) Math.floor(Math.log10(limit)) + 1;
         return IntStream.range(0, COUNT)
-                .mapToDouble(i -> BigDecimal.valueOf(STEPS[i % 3], i / 3 - decade).doubleValue())
+                .mapToDouble(
+                        i -> BigDecimal.valueOf(STEPS[i % 3], i / 3 - decade).doubleValue())
                 .filter(scale -> scale <= limit);
     }
 
@@ -29,6 +30,9 @@ final class Scales {
     /** Writes a length to a hundredth, or to four digits if that is finer. */
     static String number(double value) {
         int digits = value > 0 ? Math.max(4, (int) Math.floor(Math.log10(value)) + 3) : 1;
-        return new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

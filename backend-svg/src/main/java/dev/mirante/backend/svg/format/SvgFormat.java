@@ -63,7 +63,9 @@ public final class SvgFormat implements PictureFormat {
         writeHead(drawing, out);
         for (Layer layer : Layer.values()) {
             List<Polyline> lines = drawing.lines(layer);
-            List<Label> labels = drawing.labels().stream().filter(label -> label.layer() == layer).toList();
+            List<Label> labels = drawing.labels().stream()
+                    .filter(label -> label.layer() == layer)
+                    .toList();
             if (ALWAYS.contains(layer) || !lines.isEmpty() || !labels.isEmpty()) {
                 writeGroup(layer, lines, labels, out);
             }
@@ -147,7 +149,8 @@ public final class SvgFormat implements PictureFormat {
         String x = fixed(label.position().x());
         String y = fixed(label.position().y());
         out.write("<text" + attribute("x", x) + attribute("y", y) + fill(label.color()) + " stroke=\"none\"");
-        out.write(" font-family=\"Arial, Helvetica, sans-serif\"" + attribute("font-size", brief(label.height() / CAPITALS)));
+        out.write(" font-family=\"Arial, Helvetica, sans-serif\""
+                + attribute("font-size", brief(label.height() / CAPITALS)));
         out.write(attribute("text-anchor", label.anchor().name().toLowerCase(Locale.ROOT)));
         double degrees = label.rotation().inDegrees();
         if (degrees != 0) {
@@ -157,7 +160,8 @@ public final class SvgFormat implements PictureFormat {
     }
 
     private static String fill(Color color) {
-        return attribute("fill", hex(color)) + (color.alpha() < 1 ? attribute("fill-opacity", brief(color.alpha())) : "");
+        return attribute("fill", hex(color))
+                + (color.alpha() < 1 ? attribute("fill-opacity", brief(color.alpha())) : "");
     }
 
     private static String attribute(String name, String value) {
