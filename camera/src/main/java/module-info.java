@@ -7,4 +7,5 @@ module dev.mirante.camera {
     requires static org.jspecify;
 
     exports dev.mirante.camera;
+    exports dev.mirante.camera.rig;
 }

@@ -3,10 +3,15 @@ package dev.mirante.backend.awt.internal;
 import dev.mirante.core.render.PixelBackend;
 import dev.mirante.core.render.Renderer;
 import dev.mirante.core.render.Stages;
+import dev.mirante.core.window.InputSink;
+import dev.mirante.core.window.Surface;
+import dev.mirante.core.window.WindowBackend;
+import dev.mirante.core.window.WindowOptions;
+
 import dev.mirante.raster.SoftwareRenderer;
 
 /** The software backend. Off screen it loads no class of AWT. */
-final class AwtBackend implements PixelBackend {
+final class AwtBackend implements PixelBackend, WindowBackend {
     private final Stages stages;
 
     AwtBackend(Stages stages) {
@@ -15,6 +20,8 @@ final class AwtBackend implements PixelBackend {
 
     @Override
     public Renderer newRenderer() {
-        return new SoftwareRenderer(stages);
-    }
+        return new SoftwareRenderer(stages); }
+
+@Override
+public Surface openSurface(WindowOptions options, InputSink sink) { return SwingWindow.open(options, sink, this::newRenderer); }
 }

@@ -1,0 +1,46 @@
+package dev.mirante.backend.awt.internal;
+
+import dev.mirante.core.pipeline.Srgb;
+import dev.mirante.core.render.Frame;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
+
+/** An image, and a frame on the same memory. The image has no alpha, which is the kind that Java 2D shows fastest. */
+final class Page {
+    private static final int BLACK = 0xFF000000;
+
+    private final BufferedImage image;
+    private final Frame frame;
+
+    Page(int width, int height) {
+        image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        frame = Frame.wrap(width, height, ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
+    }
+
+    BufferedImage image() {
+        return image;
+    }
+
+    Frame frame() {
+        return frame;
+    }
+
+    void clear() {
+        Arrays.fill(frame.pixels(), BLACK);
+    }
+
+    void overlay(Frame picture, int left, int top) {
+        int[] from = picture.pixels();
+        int[] to = frame.pixels();
+        int right = (int) Math.min(frame.width(), (long) left + picture.width());
+        int bottom = (int) Math.min(frame.height(), (long) top + picture.height());
+        for (int y = Math.max(0, top); y < bottom; y++) {
+            for (int x = Math.max(0, left); x < right; x++) {
+                int pixel = from[(y - top) * picture.width() + x - left];
+                int at = y * frame.width() + x;
+                to[at] = pixel >>> 24 == 255 ? pixel : Srgb.over(pixel, (pixel >>> 24) / 255f, to[at]);
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package dev.mirante.backend.awt.internal;
+
+import dev.mirante.core.MiranteException;
+import dev.mirante.core.render.Renderer;
+import dev.mirante.core.window.InputSink;
+import dev.mirante.core.window.Surface;
+import dev.mirante.core.window.WindowOptions;
+import java.awt.AWTError;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import javax.swing.JFrame;
+import javax.swing.WindowConstants;
+
+/** A surface whose screen fills a frame of its own. */
+final class SwingWindow extends SwingSurface {
+    private final JFrame frame;
+
+    private SwingWindow(JFrame frame, InputSink sink, Renderer renderer) {
+        super((Screen) frame.getContentPane(), sink, () -> renderer);
+        this.frame = frame;
+    }
+
+    static Surface open(WindowOptions options, InputSink sink, Supplier<Renderer> renderers) {
+        checkCanOpen();
+        Renderer renderer = renderers.get();
+        try {
+            JFrame frame = CompletableFuture.supplyAsync(() -> show(options), EventQueue::invokeLater).join();
+            return new SwingWindow(frame, sink, renderer);
+        } catch (CompletionException e) {
+            renderer.close();
+            throw new MiranteException("cannot open a window: " + e.getCause(), e);
+        }
+    }
+
+    private static void checkCanOpen() {
+        try {
+            if (GraphicsEnvironment.isHeadless()) {
+                throw new MiranteException("cannot open a window: there is no display, or this Java is headless;"
+                        + " on Linux, set DISPLAY or use xvfb-run");
+            }
+            if (EventQueue.isDispatchThread()) {
+                throw new MiranteException("a window's loop would freeze Swing's event thread: run it on another thread,"
+                        + " or use a ViewPanel");
+            }
+        } catch (AWTError | UnsatisfiedLinkError e) {
+            throw new MiranteException("cannot open a window: " + e.getMessage(), e);
+        }
+    }
+
+    private static JFrame show(WindowOptions options) {
+        Screen screen = new Screen();
+        screen.setPreferredSize(new Dimension(options.width(), options.height()));
+        screen.setFocusTraversalKeysEnabled(false);
+        JFrame frame = new JFrame(options.title());
+        frame.setContentPane(screen);
+        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+        frame.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                screen.requestClose();
+            }
+
+            
+        });
+        frame.pack();
+        frame.setLocationByPlatform(true);
+        screen.requestFocusInWindow();
+        frame.setVisible(true);
+        return frame;
+    }
+
+    @Override
+    public void setTitle(String title) {
+        EventQueue.invokeLater(() -> frame.setTitle(title));
+    }
+
+    @Override
+    public void close() {
+        super.close();
+        EventQueue.invokeLater(frame::dispose);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.mirante.camera.rig;
+
+import dev.mirante.math.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A cubic Hermite curve through points at uneven times. Its velocities are Catmull and Rom's, limited as Fritsch and
+ * Carlson (1980) do, so that it does not swing past a point where it slows down or stops.
+ */
+final class Spline {
+    private final double[] times;
+    private final List<Vec3> points;
+    private final List<Vec3> velocities = new ArrayList<>();
+
+    /** Creates the curve, which is at rest at the points that are marked. The first and the last must be. */
+    Spline(double[] times, List<Vec3> points, boolean[] rests) {
+        this.times = times;
+        this.points = points;
+        for (int i = 0; i < times.length; i++) {
+            velocities.add(rests[i] ? Vec3.ZERO : velocityAt(i));
+        }
+    }
+
+    /** Returns the point at a share of the time from one point to the next. */
+    Vec3 at(int segment, double t) {
+        double duration = times[segment + 1] - times[segment];
+        return points.get(segment)
+                .lerp(points.get(segment + 1), t * t * (3 - 2 * t))
+                .plus(velocities.get(segment).times(duration * t * (1 - t) * (1 - t)))
+                .minus(velocities.get(segment + 1).times(duration * t * t * (1 - t)));
+    }
+
+    private Vec3 velocityAt(int i) {
+        Vec3 velocity = meanVelocity(i - 1, i + 1);
+        double most = 3
+                * Math.min(
+                        meanVelocity(i - 1, i).length(), meanVelocity(i, i + 1).length());
+        return velocity.length() > most ? velocity.times(most / velocity.length()) : velocity;
+    }
+
+    private Vec3 meanVelocity(int from, int to) {
+        return points.get(to).minus(points.get(from)).times(1 / (times[to] - times[from]));
+    }
+}
