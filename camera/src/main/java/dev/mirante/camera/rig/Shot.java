@@ -56,6 +56,8 @@ record Shot(Vec3 focus, Quaternion orientation, double size, Mat4 rows, double f
     /** Returns the shot at t, which lies strictly between 0 and 1. Size changes by equal factors, as a zoom should. */
     Shot towards(Shot to, Vec3 up, double t) {
         double mixedSize = size * Math.pow(to.size / size, t);
+        // The focus slides while the eye turns, which shifts the scene in depth by up to that slide.
+        double slack = 4 * t * (1 - t) * focus.distanceTo(to.focus);
         Vec4[] mixed = new Vec4[4];
         for (int row = 0; row < 4; row++) {
             mixed[row] = rows.row(row).lerp(to.rows.row(row), t);
@@ -65,8 +67,8 @@ record Shot(Vec3 focus, Quaternion orientation, double size, Mat4 rows, double f
                 Turns.between(orientation, to.orientation, up, t),
                 mixedSize,
                 Mat4.ofRows(mixed[0], mixed[1], mixed[2], mixed[3]),
-                ((1 - t) * front * size + t * to.front * to.size) / mixedSize,
-                ((1 - t) * back * size + t * to.back * to.size) / mixedSize);
+                ((1 - t) * front * size + t * to.front * to.size + slack) / mixedSize,
+                ((1 - t) * back * size + t * to.back * to.size + slack) / mixedSize);
     }
 
     /** Returns the view whose eye is as far from the focus as the centre of projection, if there is one. */
