@@ -110,6 +110,11 @@ public final class Topology {
         return corners[Faces.previous(side(edge, which))];
     }
 
+    /** Returns whether one of an edge's faces runs along it from start to end, as the first one does. */
+    public boolean runsForward(int edge, int which) {
+        return corners[side(edge, which)] == from(edge);
+    }
+
     /** Returns whether an edge only divides a polygon. */
     public boolean isDiagonal(int edge) {
         for (int which = 0; which < faceCount(edge); which++) {
