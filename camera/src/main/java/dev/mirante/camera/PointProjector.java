@@ -7,26 +7,21 @@ import java.util.Optional;
 
 /**
  * Projects points in bulk, from and to flat arrays. Each point becomes the x, y and depth that {@link View#project}
- * gives, and a point that has no image becomes three values that are not finite. For a planar projection nothing is
- * allocated per point, and a scene far from the origin keeps its digits. It may be shared between threads.
+ * gives, and a point that has no image becomes three values that are not finite. Nothing is allocated per point,
+ * except through a curved lens or, for interleaved points, a tilted near plane. It may be shared between threads.
  */
 public final class PointProjector {
     /** Six arrays of this many doubles stay in the first-level cache between passes. */
     private static final int CHUNK = 512;
 
     private final View view;
-    private final Vec3 eye;
 
-    /** From a point's offset from the eye to homogeneous window coordinates; unused for a curved lens. */
+    /** From the world to homogeneous window coordinates; unused for a curved lens. */
     private final Mat4 matrix;
 
     private PointProjector(View view) {
         this.view = view;
-        this.eye = view.pose().position();
-        Mat4 rotation = Mat4.affine(view.pose().rotation(), Vec3.ZERO);
-        this.matrix = view.isPlanar()
-                ? view.viewport().windowFromNdc().times(view.clipFromEye()).times(rotation)
-                : rotation;
+        this.matrix = view.isPlanar() ? view.viewport().windowFromNdc().times(view.clipFromWorld()) : Mat4.IDENTITY;
     }
 
     /** Returns the projector for a view. */
@@ -45,12 +40,24 @@ public final class PointProjector {
             throw new IllegalArgumentException("points (" + points.length + " values) must be triples, and window ("
                     + window.length + ") must have room for them");
         }
-        if (view.isPlanar()) {
+        if (view.isParallel()) {
+            matrix.transformPoints(points, window);
+        } else if (view.isPlanar() && hasUprightNearPlane()) {
             projectInterleaved(points, window);
-            return;
+        } else {
+            projectOneByOne(points, window);
         }
+    }
+
+    /** Then depth and w both depend on z alone, so depth is a + b / w, and one row of the matrix can be spared. */
+    private boolean hasUprightNearPlane() {
+        Mat4 m = view.clipFromEye();
+        return m.get(2, 0) == 0 && m.get(2, 1) == 0 && m.get(3, 0) == 0 && m.get(3, 1) == 0;
+    }
+
+    private void projectOneByOne(double[] points, double[] window) {
         for (int i = 0; i < points.length; i += 3) {
-            Vec3 image = throughLens(new Vec3(points[i], points[i + 1], points[i + 2]));
+            Vec3 image = imageOf(new Vec3(points[i], points[i + 1], points[i + 2]));
             window[i] = image.x();
             window[i + 1] = image.y();
             window[i + 2] = image.z();
@@ -68,7 +75,7 @@ public final class PointProjector {
         int count = checkedCount(points, window);
         if (!view.isPlanar()) {
             for (int i = 0; i < count; i++) {
-                Vec3 image = throughLens(new Vec3(points[0][i], points[1][i], points[2][i]));
+                Vec3 image = imageOf(new Vec3(points[0][i], points[1][i], points[2][i]));
                 window[0][i] = image.x();
                 window[1][i] = image.y();
                 window[2][i] = image.z();
@@ -91,18 +98,24 @@ public final class PointProjector {
         // In locals, or each store to the window would force them to be read again.
         double xx = m[0], xy = m[4], xz = m[8], xw = m[12];
         double yx = m[1], yy = m[5], yz = m[9], yw = m[13];
-        double zx = m[2], zy = m[6], zz = m[10], zw = m[14];
         double wx = m[3], wy = m[7], wz = m[11], ww = m[15];
-        double eyeX = eye.x(), eyeY = eye.y(), eyeZ = eye.z();
-        for (int i = 0; i < points.length - 2; i += 3) {
-            double x = points[i] - eyeX;
-            double y = points[i + 1] - eyeY;
-            double z = points[i + 2] - eyeZ;
+        Mat4 fromEye = view.viewport().windowFromNdc().times(view.clipFromEye());
+        double a = fromEye.get(2, 2) / fromEye.get(3, 2);
+        double b = fromEye.get(2, 3) - a * fromEye.get(3, 3);
+        for (int i = 0; i < points.length; i += 3) {
+            double x = points[i];
+            double y = points[i + 1];
+            double z = points[i + 2];
             double w = wx * x + wy * y + wz * z + ww;
-            double scale = w > 0 ? 1 / w : Double.NaN;
+            double scale = 1 / w;
             window[i] = (xx * x + xy * y + xz * z + xw) * scale;
             window[i + 1] = (yx * x + yy * y + yz * z + yw) * scale;
-            window[i + 2] = (zx * x + zy * y + zz * z + zw) * scale;
+            window[i + 2] = a + b * scale;
+            if (w <= 0) {
+                window[i] = Double.NaN;
+                window[i + 1] = Double.NaN;
+                window[i + 2] = Double.NaN;
+            }
         }
     }
 
@@ -110,9 +123,8 @@ public final class PointProjector {
     private void reciprocalPass(Vec4 row, double[][] points, double[] reciprocals, int from, int to) {
         double[] x = points[0], y = points[1], z = points[2];
         double a = row.x(), b = row.y(), c = row.z(), d = row.w();
-        double eyeX = eye.x(), eyeY = eye.y(), eyeZ = eye.z();
         for (int i = from; i < to; i++) {
-            double w = a * (x[i] - eyeX) + b * (y[i] - eyeY) + c * (z[i] - eyeZ) + d;
+            double w = a * x[i] + b * y[i] + c * z[i] + d;
             reciprocals[i] = 2 / (w + Math.abs(w));
         }
     }
@@ -120,13 +132,12 @@ public final class PointProjector {
     private void scaledPass(Vec4 row, double[][] points, double[][] window, int axis, int from, int to) {
         double[] x = points[0], y = points[1], z = points[2], reciprocals = window[2], out = window[axis];
         double a = row.x(), b = row.y(), c = row.z(), d = row.w();
-        double eyeX = eye.x(), eyeY = eye.y(), eyeZ = eye.z();
         for (int i = from; i < to; i++) {
-            out[i] = (a * (x[i] - eyeX) + b * (y[i] - eyeY) + c * (z[i] - eyeZ) + d) * reciprocals[i];
+            out[i] = (a * x[i] + b * y[i] + c * z[i] + d) * reciprocals[i];
         }
     }
 
-    private Vec3 throughLens(Vec3 point) {
+    private Vec3 imageOf(Vec3 point) {
         Optional<WindowPoint> image = view.project(point);
         return image.map(at -> new Vec3(at.pixel().x(), at.pixel().y(), at.depth()))
                 .orElseGet(() -> new Vec3(Double.NaN, Double.NaN, Double.NaN));
