@@ -23,5 +23,10 @@
       <artifactId>logback-classic</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.mirante</groupId>
+      <artifactId>mirante-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -8,6 +8,7 @@ module dev.mirante.cli {
     requires com.fasterxml.jackson.core;
     requires dev.mirante.core;
     requires info.picocli;
+    requires java.desktop;
     requires jdk.management;
     requires org.slf4j;
     requires static org.jspecify;

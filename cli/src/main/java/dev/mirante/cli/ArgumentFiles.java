@@ -140,7 +140,7 @@ final class ArgumentFiles {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    private static String decode(byte[] bytes) {
+    static String decode(byte[] bytes) {
         int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
         if (mark == 0xFEFF || mark == 0xFFFE) {
             return new String(bytes, UTF_16);

@@ -22,6 +22,8 @@ final class Commands {
             // Pictures
             RenderCommand.class,
             SheetCommand.class,
+            ViewCommand.class,
+            AnimateCommand.class,
             // Facts
             ExplainCommand.class,
             InfoCommand.class,

@@ -34,11 +34,12 @@ public final class ViewPanel extends JComponent {
     private final WindowOptions options;
     private final FrameHandler handler;
     /** One thread at most, so that a panel that is taken out and put back never runs its handler twice at once. */
-    private final Executor drawing = new ThreadPoolExecutor(0, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), loop -> {
-        Thread thread = new Thread(loop, "mirante-panel");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final Executor drawing =
+            new ThreadPoolExecutor(0, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), loop -> {
+                Thread thread = new Thread(loop, "mirante-panel");
+                thread.setDaemon(true);
+                return thread;
+            });
 
     private volatile @Nullable Screen screen;
 
@@ -76,7 +77,8 @@ public final class ViewPanel extends JComponent {
         Screen added = new Screen();
         screen = added;
         add(added);
-        drawing.execute(() -> Window.run((unused, sink) -> new SwingSurface(added, sink, engine::newRenderer), options, handler));
+        drawing.execute(() ->
+                Window.run((unused, sink) -> new SwingSurface(added, sink, engine::newRenderer), options, handler));
     }
 
     @Override

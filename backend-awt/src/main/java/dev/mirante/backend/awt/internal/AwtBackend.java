@@ -7,7 +7,6 @@ import dev.mirante.core.window.InputSink;
 import dev.mirante.core.window.Surface;
 import dev.mirante.core.window.WindowBackend;
 import dev.mirante.core.window.WindowOptions;
-
 import dev.mirante.raster.SoftwareRenderer;
 
 /** The software backend. Off screen it loads no class of AWT. */
@@ -20,8 +19,11 @@ final class AwtBackend implements PixelBackend, WindowBackend {
 
     @Override
     public Renderer newRenderer() {
-        return new SoftwareRenderer(stages); }
+        return new SoftwareRenderer(stages);
+    }
 
-@Override
-public Surface openSurface(WindowOptions options, InputSink sink) { return SwingWindow.open(options, sink, this::newRenderer); }
+    @Override
+    public Surface openSurface(WindowOptions options, InputSink sink) {
+        return SwingWindow.open(options, sink, this::newRenderer);
+    }
 }

@@ -40,7 +40,8 @@ final class PointerCapture {
     Optional<Vec2> motionTo(Point position) {
         Point from = last;
         Point middle = middle();
-        // Events from before the jump may still be queued: the first that is nearer the middle than the last is after it.
+        // Events from before the jump may still be queued: the first that is nearer the middle than the last is after
+        // it.
         if (returning && (from == null || position.distance(middle) < position.distance(from))) {
             from = from == null ? position : middle;
             returning = false;

@@ -113,14 +113,18 @@ public final class Screen extends JComponent {
 
     private void measure() {
         GraphicsConfiguration display = getGraphicsConfiguration();
-        if (display == null || getWidth() < 1 || getHeight() < 1) {
-            return;
+        if (display != null && getWidth() > 0 && getHeight() > 0) {
+            measure(
+                    display.getDefaultTransform().getScaleX(),
+                    display.getDevice().getDisplayMode().getRefreshRate());
         }
-        double ratio = display.getDefaultTransform().getScaleX();
+    }
+
+    void measure(double ratio, int refreshRate) {
         Viewport pixels = Viewport.of((int) Math.ceil(getWidth() * ratio), (int) Math.ceil(getHeight() * ratio));
         Metrics before = metrics;
         if (before == null || !before.pixels().equals(pixels) || before.ratio() != ratio) {
-            int refreshRate = display.getDevice().getDisplayMode().getRefreshRate();
+
             metrics = new Metrics(pixels, ratio, Math.max(USUAL_REFRESH_RATE, refreshRate));
             requestFrame();
         }

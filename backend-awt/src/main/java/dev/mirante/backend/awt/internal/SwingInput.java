@@ -161,7 +161,8 @@ final class SwingInput extends MouseAdapter implements KeyListener, FocusListene
         public boolean importData(TransferSupport transfer) {
             try {
                 List<?> files = (List<?>) transfer.getTransferable().getTransferData(DataFlavor.javaFileListFlavor);
-                List<Path> paths = files.stream().map(file -> ((File) file).toPath()).toList();
+                List<Path> paths =
+                        files.stream().map(file -> ((File) file).toPath()).toList();
                 screen.report(sink -> sink.dropped(paths));
                 return true;
             } catch (UnsupportedFlavorException | IOException withdrawn) {

@@ -77,7 +77,10 @@ public class SwingSurface implements Surface {
 
     @Override
     public Frame readPixels() {
-        return Frame.wrap(back.frame().width(), back.frame().height(), back.frame().pixels().clone());
+        return Frame.wrap(
+                back.frame().width(),
+                back.frame().height(),
+                back.frame().pixels().clone());
     }
 
     @Override

@@ -30,7 +30,8 @@ final class SwingWindow extends SwingSurface {
         checkCanOpen();
         Renderer renderer = renderers.get();
         try {
-            JFrame frame = CompletableFuture.supplyAsync(() -> show(options), EventQueue::invokeLater).join();
+            JFrame frame = CompletableFuture.supplyAsync(() -> show(options), EventQueue::invokeLater)
+                    .join();
             return new SwingWindow(frame, sink, renderer);
         } catch (CompletionException e) {
             renderer.close();
@@ -45,8 +46,9 @@ final class SwingWindow extends SwingSurface {
                         + " on Linux, set DISPLAY or use xvfb-run");
             }
             if (EventQueue.isDispatchThread()) {
-                throw new MiranteException("a window's loop would freeze Swing's event thread: run it on another thread,"
-                        + " or use a ViewPanel");
+                throw new MiranteException(
+                        "a window's loop would freeze Swing's event thread: run it on another thread,"
+                                + " or use a ViewPanel");
             }
         } catch (AWTError | UnsatisfiedLinkError e) {
             throw new MiranteException("cannot open a window: " + e.getMessage(), e);
@@ -65,8 +67,6 @@ final class SwingWindow extends SwingSurface {
             public void windowClosing(WindowEvent event) {
                 screen.requestClose();
             }
-
-            
         });
         frame.pack();
         frame.setLocationByPlatform(true);

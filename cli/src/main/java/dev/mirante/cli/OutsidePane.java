@@ -1,0 +1,88 @@
+package dev.mirante.cli;
+
+import dev.mirante.camera.Framing;
+import dev.mirante.camera.LookAt;
+import dev.mirante.camera.View;
+import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.scene.Color;
+import dev.mirante.core.window.Anchor;
+import dev.mirante.core.window.Input;
+import dev.mirante.core.window.Window;
+import dev.mirante.math.Angle;
+import dev.mirante.math.Box;
+import dev.mirante.math.Vec3;
+import dev.mirante.projection.Perspective;
+import dev.mirante.projection.Viewport;
+
+/** The right half of the viewer's window: the scene from outside, with the main camera's view volume drawn in it. */
+final class OutsidePane {
+    private static final int GAP = 2;
+
+    private final Exhibit exhibit;
+    private final VolumeModel volume = new VolumeModel();
+    private View view;
+    private Controls controls;
+    /** Until the user moves it, the pane keeps all of the models and the volume in sight. */
+    private boolean touched;
+
+    /** Creates the pane, looking from the right of a view's camera and a little above it. */
+    OutsidePane(Exhibit exhibit, View watched) {
+        this.exhibit = exhibit;
+        Vec3 up = exhibit.up();
+        Vec3 from =
+                watched.pose().right().plus(watched.pose().back().times(0.55)).plus(up.times(0.25));
+        view = View.of(new LookAt(from, Vec3.ZERO, up), Perspective.of(Angle.degrees(30), 1, 2), watched.viewport());
+        controls = Controls.of(Controls.Mode.ORBIT, view, Vec3.ZERO, exhibit);
+    }
+
+    /** Returns what this pane leaves of a window. */
+    static Viewport beside(Viewport window) {
+        return Viewport.of(Math.max(1, (window.width() - GAP) / 2), window.height());
+    }
+
+    void update(Input input, boolean hasPointer) {
+        if (hasPointer || controls.isMoving()) {
+            touched |= controls.update(input, hasPointer);
+        }
+    }
+
+    boolean isMoving() {
+        return controls.isMoving();
+    }
+
+    void draw(Window window, View watched, Vec3 target, RenderOptions look) {
+        Viewport whole = window.viewport();
+        int left = Math.min(beside(whole).width() + GAP, whole.width() - 1);
+        controls.setViewport(new Viewport(left, 0, whole.width() - left, whole.height()));
+        double deepest = Navigator.farOf(exhibit.framing().fitDepth(watched))
+                + exhibit.framing().radius();
+        Box all = volume.show(watched, watched.distanceTo(target), deepest)
+                .union(exhibit.framing().bounds());
+        if (!touched) {
+            controls = Controls.of(Controls.Mode.ORBIT, Framing.of(all).fit(controls.view()), all.center(), exhibit);
+        }
+        view = Framing.of(all).fitDepth(controls.view());
+        exhibit.scene().add(volume.node());
+        try {
+            window.draw(exhibit.scene(), view, look.withBackground(shadeOf(look.background())));
+        } finally {
+            exhibit.scene().remove(volume.node());
+        }
+    }
+
+    /** Names the parts of the volume. */
+    void label(Window window) {
+        Viewport pane = view.viewport();
+        volume.landmarks()
+                .forEach((name, point) -> view.project(point)
+                        .filter(at -> pane.contains(at.pixel()))
+                        .map(at -> new Viewport(
+                                (int) at.pixel().x(), (int) at.pixel().y(), pane.width(), pane.height()))
+                        .ifPresent(area -> window.print(name, area, Anchor.TOP_LEFT)));
+    }
+
+    /** Returns a background that is a little nearer to grey, to tell the panes apart. */
+    private static Color shadeOf(Color color) {
+        return Color.linear(0.85 * color.red() + 0.02, 0.85 * color.green() + 0.02, 0.85 * color.blue() + 0.03);
+    }
+}
