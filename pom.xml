@@ -23,6 +23,7 @@
     <module>backend-svg</module>
     <module>cli</module>
     <module>examples/plugin</module>
+    <module>benchmarks</module>
     <module>bom</module>
     <module>distribution</module>
     <module>backend-lwjgl</module>

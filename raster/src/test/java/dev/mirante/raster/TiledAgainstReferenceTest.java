@@ -67,7 +67,9 @@ class TiledAgainstReferenceTest {
         RandomScenes random = new RandomScenes(100 + seed);
         Scene scene = random.scene(List.of(AlphaMode.OPAQUE, AlphaMode.OPAQUE, AlphaMode.MASK, AlphaMode.BLEND));
         View view = random.view();
-        RenderOptions options = options(random).withSamples(1).withShading(Shading.values()[seed % 6]);
+        RenderOptions options = options(random)
+                .withSamples(1)
+                .withShading(List.of(Shading.values()).get(seed % 6));
         Frame expected = Pictures.draw(REFERENCE, scene, view, options);
         Frame actual = Pictures.draw(TILED, scene, view, options);
 
@@ -83,7 +85,8 @@ class TiledAgainstReferenceTest {
         RandomScenes random = new RandomScenes(200 + seed);
         Scene scene = random.scene(List.of(AlphaMode.OPAQUE, AlphaMode.OPAQUE, AlphaMode.MASK, AlphaMode.BLEND));
         View view = random.view();
-        RenderOptions options = options(random).withShading(Shading.values()[seed % 6]);
+        RenderOptions options =
+                options(random).withShading(List.of(Shading.values()).get(seed % 6));
         Frame expected = Pictures.draw(TILED, scene, view, options);
         for (Rasterizer other : List.of(THREADED, VECTOR)) {
             Frame actual = Pictures.draw(other, scene, view, options);
