@@ -23,16 +23,13 @@ record Cut(double fraction, Vec4 position) {
         return inside + (outside - inside) * fraction;
     }
 
-    /** Puts a point exactly on a plane that bounds one coordinate, as the sides of the view volume do. */
+    /** Puts a coordinate exactly on a plane that bounds it alone, as the sides of the view volume do. */
+    static double snap(double coordinate, double w, Vec4 plane, int axis) {
+        int bounded = (plane.x() != 0 ? 1 : 0) | (plane.y() != 0 ? 2 : 0) | (plane.z() != 0 ? 4 : 0);
+        return bounded == 1 << axis ? -plane.w() * w / (plane.x() + plane.y() + plane.z()) : coordinate;
+    }
+
     private static Vec4 snap(Vec4 p, Vec4 plane) {
-        boolean x = plane.x() != 0;
-        boolean y = plane.y() != 0;
-        boolean z = plane.z() != 0;
-        double bound = -plane.w() * p.w();
-        return new Vec4(
-                x && !y && !z ? bound / plane.x() : p.x(),
-                y && !x && !z ? bound / plane.y() : p.y(),
-                z && !x && !y ? bound / plane.z() : p.z(),
-                p.w());
+        return new Vec4(snap(p.x(), p.w(), plane, 0), snap(p.y(), p.w(), plane, 1), snap(p.z(), p.w(), plane, 2), p.w());
     }
 }

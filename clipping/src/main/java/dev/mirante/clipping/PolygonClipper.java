@@ -15,4 +15,9 @@ public interface PolygonClipper {
     default List<ClipVertex> clip(List<ClipVertex> polygon) {
         return clip(polygon, ClipPlanes.VIEW_VOLUME);
     }
+
+    /** Clips a polygon where it lies. A clipper that overrides this spares a rasterizer all allocation. */
+    default void clipInPlace(PolygonBuffer polygon, List<Vec4> planes) {
+        polygon.set(clip(polygon.toList(), planes));
+    }
 }

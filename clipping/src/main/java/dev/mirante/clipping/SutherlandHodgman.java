@@ -1,7 +1,6 @@
 package dev.mirante.clipping;
 
 import dev.mirante.math.Vec4;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -14,43 +13,19 @@ public final class SutherlandHodgman implements PolygonClipper {
 
     @Override
     public List<ClipVertex> clip(List<ClipVertex> polygon, List<Vec4> planes) {
-        List<ClipVertex> kept = polygon;
-        for (Vec4 plane : planes) {
-            if (!isDrawable(kept)) {
-                return List.of();
-            }
-            kept = clipByPlane(kept, plane);
-        }
-        return isDrawable(kept) ? List.copyOf(kept) : List.of();
+        PolygonBuffer buffer =
+                new PolygonBuffer(polygon.isEmpty() ? 0 : polygon.get(0).attributeCount());
+        buffer.set(polygon);
+        clipInPlace(buffer, planes);
+        return buffer.toList();
     }
 
-    private static List<ClipVertex> clipByPlane(List<ClipVertex> polygon, Vec4 plane) {
-        List<ClipVertex> kept = new ArrayList<>(polygon.size() + 1);
-        ClipVertex from = polygon.get(polygon.size() - 1);
-        double fromDistance = plane.dot(from.position());
-        for (ClipVertex to : polygon) {
-            double toDistance = plane.dot(to.position());
-            // A corner that lies on the plane is its own cut, so only a strict change of side makes a new one.
-            if (fromDistance > 0 && toDistance < 0) {
-                kept.add(from.cutTowards(to, plane));
-            } else if (fromDistance < 0 && toDistance > 0) {
-                kept.add(to.cutTowards(from, plane));
-            }
-            if (toDistance >= 0) {
-                kept.add(to);
-            }
-            from = to;
-            fromDistance = toDistance;
+    @Override
+    public void clipInPlace(PolygonBuffer polygon, List<Vec4> planes) {
+        polygon.clearUnlessDrawable();
+        for (int i = 0; i < planes.size(); i++) {
+            polygon.cut(planes.get(i));
+            polygon.clearUnlessDrawable();
         }
-        return kept;
-    }
-
-    private static boolean isDrawable(List<ClipVertex> polygon) {
-        for (ClipVertex corner : polygon) {
-            if (!corner.position().isFinite()) {
-                return false;
-            }
-        }
-        return polygon.size() >= 3;
     }
 }

@@ -85,7 +85,7 @@ final class RandomScenes {
                 .build();
     }
 
-    private Material material() {
+    Material material() {
         Color base = color().withAlpha(between(0.6, 1));
         Material material = oneOf(
                         List.of(Material.unlit(base), Material.blinnPhong(base), Material.metallicRoughness(base)))

@@ -1,12 +1,11 @@
 package dev.mirante.raster.geometry;
 
-import dev.mirante.clipping.ClipVertex;
 import dev.mirante.clipping.ClippedLine;
 import dev.mirante.clipping.LineClipper;
+import dev.mirante.clipping.PolygonBuffer;
 import dev.mirante.clipping.PolygonClipper;
 import dev.mirante.core.render.Stages;
 import dev.mirante.math.Vec4;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -22,6 +21,7 @@ public final class Assembler {
     private final ScreenTriangle.Sink sink;
     private final ScreenTriangle triangle = new ScreenTriangle();
     private final ScreenVertices polygon = new ScreenVertices(MOST_CORNERS);
+    private final PolygonBuffer clipped = new PolygonBuffer(1);
     private final Corner[] corners = {new Corner(), new Corner(), new Corner()};
 
     /** A vertex in homogeneous screen coordinates. */
@@ -31,6 +31,8 @@ public final class Assembler {
         double z;
         double w;
         double nearness;
+
+        private final double[] values = new double[5];
 
         int load(Screen screen, Placement mesh, int vertex) {
             double px = mesh.positions[3 * vertex];
@@ -50,6 +52,23 @@ public final class Assembler {
             z = position.z();
             w = position.w();
             nearness = nearnessTimesW;
+        }
+
+        void set(PolygonBuffer from, int corner) {
+            x = from.get(corner, 0);
+            y = from.get(corner, 1);
+            z = from.get(corner, 2);
+            w = from.get(corner, 3);
+            nearness = from.get(corner, 4);
+        }
+
+        void addTo(PolygonBuffer to) {
+            values[0] = x;
+            values[1] = y;
+            values[2] = z;
+            values[3] = w;
+            values[4] = nearness;
+            to.add(values);
         }
 
         Vec4 position() {
@@ -109,11 +128,14 @@ public final class Assembler {
     }
 
     private int clipTriangle() {
-        List<ClipVertex> clipped = polygonClipper.clip(
-                List.of(clipVertex(corners[0]), clipVertex(corners[1]), clipVertex(corners[2])), Screen.CUTTING_PLANES);
+        clipped.clear();
+        for (Corner corner : corners) {
+            corner.addTo(clipped);
+        }
+        polygonClipper.clipInPlace(clipped, Screen.CUTTING_PLANES);
         Corner corner = corners[0];
         for (int i = 0; i < clipped.size(); i++) {
-            corner.set(clipped.get(i).position(), clipped.get(i).attribute(0));
+            corner.set(clipped, i);
             if (!isOnGrid(corner)) {
                 return 0;
             }
@@ -122,18 +144,14 @@ public final class Assembler {
         return clipped.size();
     }
 
-    private static ClipVertex clipVertex(Corner corner) {
-        return ClipVertex.of(corner.position(), corner.nearness);
-    }
-
     private boolean clipSegment() {
         Corner start = corners[0];
         Corner end = corners[1];
-        Optional<ClippedLine> clipped = lineClipper.clip(start.position(), end.position(), Screen.CUTTING_PLANES);
-        if (clipped.isEmpty()) {
+        Optional<ClippedLine> kept = lineClipper.clip(start.position(), end.position(), Screen.CUTTING_PLANES);
+        if (kept.isEmpty()) {
             return false;
         }
-        ClippedLine line = clipped.get();
+        ClippedLine line = kept.get();
         double first = start.nearness;
         double change = end.nearness - first;
         start.set(line.start(), first + change * line.startParameter());
@@ -143,7 +161,8 @@ public final class Assembler {
 
     /** A cut between ends of wildly different size can be all rounding error, and land anywhere. */
     private static boolean isOnGrid(Corner corner) {
-        return Math.max(Math.abs(corner.x), Math.abs(corner.y)) < 1.5 * Grid.GUARD_BAND * corner.w;
+        return Math.max(Math.abs(corner.x), Math.abs(corner.y)) < 1.5 * Grid.GUARD_BAND * corner.w
+ && Math.abs(corner.nearness) < 1e30 * corner.w;
     }
 
     private void emitFan(int count, Placement mesh) {
