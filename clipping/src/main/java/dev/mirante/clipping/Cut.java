@@ -30,6 +30,7 @@ record Cut(double fraction, Vec4 position) {
     }
 
     private static Vec4 snap(Vec4 p, Vec4 plane) {
-        return new Vec4(snap(p.x(), p.w(), plane, 0), snap(p.y(), p.w(), plane, 1), snap(p.z(), p.w(), plane, 2), p.w());
+        return new Vec4(
+                snap(p.x(), p.w(), plane, 0), snap(p.y(), p.w(), plane, 1), snap(p.z(), p.w(), plane, 2), p.w());
     }
 }

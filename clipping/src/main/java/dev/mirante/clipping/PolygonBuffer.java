@@ -32,8 +32,8 @@ public final class PolygonBuffer {
     /** Adds a corner, with a copy of its values. */
     public void add(double... corner) {
         if (corner.length != stride) {
-            throw new IllegalArgumentException("every corner must have as many attributes: "
-                    + Arrays.toString(corner) + " should be a position and " + (stride - 4) + " more values");
+            throw new IllegalArgumentException("every corner must have as many attributes: " + Arrays.toString(corner)
+                    + " should be a position and " + (stride - 4) + " more values");
         }
         if (values.length < (size + 1) * stride) {
             values = Arrays.copyOf(values, 2 * (size + 1) * stride);

@@ -23,9 +23,9 @@ import dev.mirante.projection.Perspective;
 import dev.mirante.projection.Viewport;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
 
 @ParameterizedClass
 @ValueSource(strings = {"reference", "tiled"})
@@ -80,8 +80,7 @@ class DepthTest {
                 Node.of(triangle(-1, -1, -2, 1, -1, -2, 0, 30, -40), Material.DEFAULT),
                 Node.of(triangle(-9, -9, -5, 9, -9, -5, 0, 9, -5), Material.DEFAULT));
         View view = View.of(Pose.IDENTITY, LENS, VIEWPORT);
-        Frame painted =
-                Pictures.draw(rasterizer, scene, view, Pictures.ONE_SAMPLE.withVisibility(Visibility.PAINTER));
+        Frame painted = Pictures.draw(rasterizer, scene, view, Pictures.ONE_SAMPLE.withVisibility(Visibility.PAINTER));
 
         assertThat(draw(scene, view).idAt(100, 75)).isZero();
         assertThat(painted.idAt(100, 75)).isOne();

@@ -84,7 +84,8 @@ class LightingTest {
 
     @Test
     void gouraudMissesAHighlightBetweenTheVertices() {
-        Material glossy = Material.blinnPhong(Color.BLACK).withSpecular(Color.WHITE).withShininess(200);
+        Material glossy =
+                Material.blinnPhong(Color.BLACK).withSpecular(Color.WHITE).withShininess(200);
         RenderOptions options = lit(Light.point(Vec3.Z));
         assertMiddle(Node.of(SQUARE, glossy), options, 1);
         assertMiddle(Node.of(SQUARE, glossy), options.withShading(Shading.GOURAUD), 0);

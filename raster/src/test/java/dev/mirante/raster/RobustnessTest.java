@@ -34,12 +34,14 @@ import org.junit.jupiter.api.Test;
 
 class RobustnessTest {
     private static final View VIEW = View.of(
-            LookAt.of(new Vec3(0, 1, 4), Vec3.ZERO), Perspective.of(Angle.degrees(60), 0.1, 100), Viewport.of(300, 200));
+            LookAt.of(new Vec3(0, 1, 4), Vec3.ZERO),
+            Perspective.of(Angle.degrees(60), 0.1, 100),
+            Viewport.of(300, 200));
 
     @Test
     void wildGeometryThrowsNothingAndCoversWhatTheReferenceCovers() {
         Random random = new Random(9);
-        float[] extremes = {0, 1, -1, 4, 3.9f, 1e-30f, 1e-44f, 1e9f, -1e19f, 3e38f, -3e38f};
+        float[] extremes = {0, 1, -1, 4, 3.9f, 1e-30f, Float.MIN_VALUE, 1e9f, -1e19f, 3e38f, -3e38f};
         try (Rasterizer tiled = Pictures.rasterizer("tiled");
                 Rasterizer reference = Pictures.rasterizer("reference")) {
             for (int seed = 0; seed < 300; seed++) {
@@ -57,7 +59,8 @@ class RobustnessTest {
                 double scale = scenes.oneOf(List.of(1.0, 1.0, 1.0, 0.0, 1e-200, 1e200));
                 Scene scene = Scene.of(Node.of(mesh, scenes.material()).setTransform(Transforms.scale(1, scale, 1)));
                 View view = scenes.view().withViewport(Viewport.of(20, 15));
-                assertThat(Pictures.draw(tiled, scene, view, Pictures.ONE_SAMPLE).ids())
+                assertThat(Pictures.draw(tiled, scene, view, Pictures.ONE_SAMPLE)
+                                .ids())
                         .as("seed %d", seed)
                         .isEqualTo(Pictures.draw(reference, scene, view, Pictures.ONE_SAMPLE)
                                 .ids());
@@ -72,13 +75,14 @@ class RobustnessTest {
         };
         Scene ball = Scene.of(Node.of(Shapes.sphere(1), Material.DEFAULT));
         Scene floor = Scene.of(Node.of(Shapes.plane(50, 50), Material.DEFAULT));
-        try (Rasterizer rasterizer = Guice.createInjector(
-                        Modules.override(new MiranteModule(EngineOptions.DEFAULT.withThreads(4)))
-                                .with(binder -> binder.bind(PolygonClipper.class).toInstance(broken)))
+        try (Rasterizer rasterizer = Guice.createInjector(Modules.override(
+                                new MiranteModule(EngineOptions.DEFAULT.withThreads(4)))
+                        .with(binder -> binder.bind(PolygonClipper.class).toInstance(broken)))
                 .getInstance(Rasterizer.class)) {
             assertThatThrownBy(() -> Pictures.draw(rasterizer, floor, VIEW, RenderOptions.DEFAULT))
                     .hasMessage("broken stage");
-            assertThat(Pictures.draw(rasterizer, ball, VIEW, RenderOptions.DEFAULT).pixels())
+            assertThat(Pictures.draw(rasterizer, ball, VIEW, RenderOptions.DEFAULT)
+                            .pixels())
                     .isEqualTo(Pictures.draw("tiled", ball, VIEW, RenderOptions.DEFAULT)
                             .pixels());
         }
@@ -89,7 +93,8 @@ class RobustnessTest {
         Mesh mesh = Shapes.sphere(1, 48);
         Scene scene = Scene.of(Node.of(mesh, Material.DEFAULT.withTwoSided(false)));
         try (Rasterizer tiled = Pictures.rasterizer("tiled")) {
-            int[] before = Pictures.draw(tiled, scene, VIEW, Pictures.ONE_SAMPLE).ids();
+            int[] before =
+                    Pictures.draw(tiled, scene, VIEW, Pictures.ONE_SAMPLE).ids();
             float[] positions = new float[3 * mesh.vertexCount()];
             for (int i = 0; i < positions.length; i++) {
                 float value = mesh.get(Mesh.Attribute.POSITION).get(i);

@@ -144,7 +144,8 @@ class TilingTest {
     private static Mesh triangleOf(Mesh mesh, int firstIndex) {
         float[] positions = new float[9];
         for (int corner = 0; corner < 3; corner++) {
-            mesh.get(Mesh.Attribute.POSITION).get(3 * mesh.indices().get(firstIndex + corner), positions, 3 * corner, 3);
+            mesh.get(Mesh.Attribute.POSITION)
+                    .get(3 * mesh.indices().get(firstIndex + corner), positions, 3 * corner, 3);
         }
         return Mesh.builder(Mesh.Primitive.TRIANGLES)
                 .set(Mesh.Attribute.POSITION, positions)

@@ -162,7 +162,7 @@ public final class Assembler {
     /** A cut between ends of wildly different size can be all rounding error, and land anywhere. */
     private static boolean isOnGrid(Corner corner) {
         return Math.max(Math.abs(corner.x), Math.abs(corner.y)) < 1.5 * Grid.GUARD_BAND * corner.w
- && Math.abs(corner.nearness) < 1e30 * corner.w;
+                && Math.abs(corner.nearness) < 1e30 * corner.w;
     }
 
     private void emitFan(int count, Placement mesh) {
