@@ -21,6 +21,7 @@
     <module>raster</module>
     <module>backend-awt</module>
     <module>backend-svg</module>
+    <module>formats</module>
     <module>cli</module>
     <module>examples/plugin</module>
     <module>benchmarks</module>
@@ -148,6 +149,29 @@
         <version>${lwjgl.version}</version>
         <type>pom</type>
         <scope>import</scope>
+        <groupId>de.javagl</groupId>
+        <artifactId>jgltf-model</artifactId>
+        <version>2.0.4</version>
+      </dependency>
+      <dependency>
+        <groupId>de.javagl</groupId>
+        <artifactId>obj</artifactId>
+        <version>0.4.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.twelvemonkeys.imageio</groupId>
+        <artifactId>imageio-tga</artifactId>
+        <version>3.12.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.twelvemonkeys.imageio</groupId>
+        <artifactId>imageio-webp</artifactId>
+        <version>3.12.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.code-intelligence</groupId>
+        <artifactId>jazzer-junit</artifactId>
+        <version>0.30.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

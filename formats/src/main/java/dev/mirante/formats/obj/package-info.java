@@ -1,0 +1,2 @@
+/** Wavefront OBJ models and their MTL materials. */
+package dev.mirante.formats.obj;

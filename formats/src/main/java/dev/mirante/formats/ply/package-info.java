@@ -1,0 +1,2 @@
+/** PLY models, in text and in binary of either byte order. */
+package dev.mirante.formats.ply;

@@ -1,0 +1,74 @@
+package dev.mirante.formats.stl;
+
+import dev.mirante.core.format.ModelFile;
+import dev.mirante.core.format.ModelFormat;
+import dev.mirante.core.scene.Material;
+import dev.mirante.core.scene.Mesh;
+import dev.mirante.core.scene.Node;
+import dev.mirante.core.scene.Scene;
+import dev.mirante.formats.mesh.Geometry;
+import dev.mirante.formats.text.Encodings;
+import dev.mirante.formats.text.Lines;
+import java.io.IOException;
+import java.util.List;
+
+/** Reads STL. Its facet normals are often wrong or zero, so normals are made from the vertices instead. */
+public final class StlFormat implements ModelFormat {
+    @Override
+    public String name() {
+        return "stl";
+    }
+
+    @Override
+    public String description() {
+        return "STL, text or binary, with a node for each solid";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("stl");
+    }
+
+    @Override
+    public boolean recognizes(ModelFile file) {
+        return BinaryStl.fits(file) || Encodings.preview(file.head()).startsWith("solid");
+    }
+
+    @Override
+    public Scene read(ModelFile file) throws IOException {
+        Geometry geometry = new Geometry(file);
+        List<String> names = List.of(file.baseName());
+        if (isText(file)) {
+            try (Lines lines = Lines.of(file)) {
+                names = new TextStl(file, lines, geometry).read();
+            }
+        } else {
+            BinaryStl.read(file, geometry);
+        }
+        List<List<Mesh>> solids = geometry.toMeshes();
+        Scene scene = new Scene();
+        for (int solid = 0; solid < names.size(); solid++) {
+            for (Mesh mesh : solids.get(solid)) {
+                scene.add(new Node(names.get(solid)).add(mesh, Material.DEFAULT));
+            }
+        }
+        return scene;
+    }
+
+    /** Binary files begin with "solid" too, but their counts and floats hold bytes that text does not. */
+    private static boolean isText(ModelFile file) {
+        String text = Encodings.preview(file.head());
+        if (BinaryStl.fitsExactly(file)) {
+            return false;
+        }
+        if (text.contains("endfacet") || text.contains("\nendsolid")) {
+            return true;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '\t') {
+                return false;
+            }
+        }
+        return true;
+    }
+}

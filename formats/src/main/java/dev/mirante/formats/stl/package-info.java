@@ -1,0 +1,2 @@
+/** STL models, in text and binary. */
+package dev.mirante.formats.stl;

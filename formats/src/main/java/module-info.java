@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Readers of OBJ, STL, PLY and glTF models, and writers of PNG and JPEG pictures. All are plugins. */
+@NullMarked
+module dev.mirante.formats {
+    requires dev.mirante.core;
+    requires java.desktop;
+    requires static org.jspecify;
+
+    provides dev.mirante.core.format.ModelFormat with
+            dev.mirante.formats.obj.ObjFormat,
+            dev.mirante.formats.ply.PlyFormat,
+            dev.mirante.formats.stl.StlFormat;
+    provides dev.mirante.core.format.PictureFormat with
+            dev.mirante.formats.image.JpegFormat,
+            dev.mirante.formats.image.PngFormat;
+}
