@@ -31,6 +31,7 @@ module dev.mirante.core {
             dev.mirante.backend.lwjgl;
     exports dev.mirante.core.pipeline to
             dev.mirante.raster,
+            dev.mirante.formats,
             dev.mirante.backend.awt,
             dev.mirante.backend.lwjgl,
             dev.mirante.backend.svg;

@@ -88,7 +88,8 @@ final class ImageDecoder {
         int space = model.getColorSpace().getType();
         return model instanceof ComponentColorModel
                 && (space == ColorSpace.TYPE_GRAY || space == ColorSpace.TYPE_RGB)
-                && (model.getTransferType() == DataBuffer.TYPE_BYTE || model.getTransferType() == DataBuffer.TYPE_USHORT)
+                && (model.getTransferType() == DataBuffer.TYPE_BYTE
+                        || model.getTransferType() == DataBuffer.TYPE_USHORT)
                 && !model.isAlphaPremultiplied();
     }
 

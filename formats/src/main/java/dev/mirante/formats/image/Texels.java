@@ -65,7 +65,8 @@ public final class Texels {
 
     private static void stretchRow(Texture texture, double v, int[] row) {
         IntBuffer pixels = texture.pixels();
-        int first = (int) (v * texture.height()) * texture.width();
+        int y = (int) (v * texture.height());
+        int first = y * texture.width();
         for (int x = 0; x < row.length; x++) {
             row[x] = pixels.get(first + (int) ((x + 0.5) * texture.width() / row.length));
         }

@@ -21,13 +21,9 @@ final class FaceNormals {
     }
 
     float cosine(int triangle, int other) {
-        return cosine(triangle, normals, other);
-    }
-
-    float cosine(int triangle, float[] directions, int row) {
-        return normals[3 * triangle] * directions[3 * row]
-                + normals[3 * triangle + 1] * directions[3 * row + 1]
-                + normals[3 * triangle + 2] * directions[3 * row + 2];
+        return normals[3 * triangle] * normals[3 * other]
+                + normals[3 * triangle + 1] * normals[3 * other + 1]
+                + normals[3 * triangle + 2] * normals[3 * other + 2];
     }
 
     /**

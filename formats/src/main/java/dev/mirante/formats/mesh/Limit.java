@@ -15,8 +15,8 @@ public final class Limit {
 
     public static void checkPrimitives(ModelFile file, long count) {
         if (count > primitives(file)) {
-            throw file.error("at least " + count + " triangles, segments and points are past the limit of "
-                    + primitives(file));
+            throw file.error(
+                    "at least " + count + " triangles, segments and points are past the limit of " + primitives(file));
         }
     }
 

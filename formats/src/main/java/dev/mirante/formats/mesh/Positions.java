@@ -1,6 +1,7 @@
 package dev.mirante.formats.mesh;
 
 import dev.mirante.math.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file's positions. Each coordinate is the nearest float plus a remainder, which keeps 48 bits for survey coordinates
@@ -34,7 +35,7 @@ public final class Positions {
     }
 
     /** Returns some positions, or all for null, as floats that count from an origin. */
-    float[] from(Vec3 origin, int @org.jspecify.annotations.Nullable [] indices) {
+    float[] from(Vec3 origin, int @Nullable [] indices) {
         if (indices == null && origin.length() == 0) {
             return nearest.array();
         }

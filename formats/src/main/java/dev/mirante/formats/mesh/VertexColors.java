@@ -6,6 +6,9 @@ import dev.mirante.core.scene.Mesh;
 
 /** The colours that scanners and modellers give to vertices, which are in sRGB. */
 public final class VertexColors {
+    /** Stands for the brightest value, whichever scale the file turns out to use. */
+    public static final float FULL = Float.MAX_VALUE;
+
     /** Sixteen steps to each 8-bit level, so that those levels are exact. */
     private static final int STEPS = 255 * 16;
 
@@ -19,7 +22,7 @@ public final class VertexColors {
         }
         float full = 1;
         for (float value : values) {
-            full = value >= 2 ? 255 : full;
+            full = value >= 2 && value != FULL ? 255 : full;
         }
         float[] linear = new float[STEPS + 1];
         for (int step = 0; step <= STEPS; step++) {

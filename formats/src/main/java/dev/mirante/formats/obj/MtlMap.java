@@ -38,8 +38,8 @@ final class MtlMap {
     /** The options are given for a v that runs upwards, and ours runs down. */
     TextureMap on(Texture texture) {
         TextureMap.Wrap wrap = clamped ? TextureMap.Wrap.CLAMP : TextureMap.Wrap.REPEAT;
-        Mat3 transform = Mat3.ofRows(
-                new Vec3(scale[0], 0, offset[0]), new Vec3(0, scale[1], 1 - scale[1] - offset[1]), Vec3.Z);
+        Mat3 transform =
+                Mat3.ofRows(new Vec3(scale[0], 0, offset[0]), new Vec3(0, scale[1], 1 - scale[1] - offset[1]), Vec3.Z);
         return TextureMap.of(texture).withWrap(wrap, wrap).withTransform(transform);
     }
 

@@ -79,7 +79,8 @@ final class MtlMaterial {
         Color base = factor("kd", color, Material.DEFAULT.baseColor()).withAlpha(opacity());
         Texture texture = mask == null || mask == color ? color : Texels.masked(color, mask);
         MtlMap map = maps.get(color != null ? "map_kd" : "map_d");
-        Material colored = plain.withBaseColor(base).withAlphaMode(base.alpha() < 1 ? AlphaMode.BLEND : AlphaMode.OPAQUE);
+        Material colored =
+                plain.withBaseColor(base).withAlphaMode(base.alpha() < 1 ? AlphaMode.BLEND : AlphaMode.OPAQUE);
         if (texture == null || map == null) {
             return colored;
         }

@@ -106,8 +106,9 @@ final class PlyHeader {
         for (Element element : elements) {
             long rowSize = element.leastRowSize(order != null);
             if (rowSize > 0 && element.count() > room / rowSize) {
-                throw file.error("the header counts " + element.count() + " of " + Line.quote(element.name())
-                        + ", more than " + file.size() + " bytes can hold: the file is cut short, or the count is false");
+                throw file.error(
+                        "the header counts " + element.count() + " of " + Line.quote(element.name()) + ", more than "
+                                + file.size() + " bytes can hold: the file is cut short, or the count is false");
             }
             room -= rowSize * element.count();
         }

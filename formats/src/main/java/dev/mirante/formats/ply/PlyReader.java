@@ -92,7 +92,8 @@ final class PlyReader {
         int[] position = columns(vertices.scalar("x"), vertices.scalar("y"), vertices.scalar("z"));
         int[] normal = columns(vertices.scalar("nx"), vertices.scalar("ny"), vertices.scalar("nz"));
         int[] uv = columns(
-                vertices.scalar("s", "u", "texture_u", "texture_s"), vertices.scalar("t", "v", "texture_v", "texture_t"));
+                vertices.scalar("s", "u", "texture_u", "texture_s"),
+                vertices.scalar("t", "v", "texture_v", "texture_t"));
         ColorColumns color = new ColorColumns(vertices);
         // The colours of faces that came first hold the rows that those of the vertices would need.
         boolean colored = color.exist() && geometry.colors.count() == 0;
@@ -102,7 +103,8 @@ final class PlyReader {
         }
         geometry.positions.reserve(vertices.count());
         while (row.next()) {
-            geometry.positions.add(coordinate(row, position[0]), coordinate(row, position[1]), coordinate(row, position[2]));
+            geometry.positions.add(
+                    coordinate(row, position[0]), coordinate(row, position[1]), coordinate(row, position[2]));
             if (normal.length > 0) {
                 geometry.normals.addDirection(row.get(normal[0]), row.get(normal[1]), row.get(normal[2]));
             }
@@ -224,8 +226,8 @@ final class PlyReader {
     private double coordinate(Row row, int column) {
         double value = row.get(column);
         if (!(Math.abs(value) <= Float.MAX_VALUE)) {
-            throw values.error(
-                    "a coordinate is " + value + (Double.isFinite(value) ? ", which is too large" : ", not a finite number"));
+            throw values.error("a coordinate is " + value
+                    + (Double.isFinite(value) ? ", which is too large" : ", not a finite number"));
         }
         return value;
     }

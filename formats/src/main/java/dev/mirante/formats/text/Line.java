@@ -52,6 +52,20 @@ public final class Line {
 
     /** Passes the next word if it is a keyword, which is given in lower case and matched in any. */
     public boolean take(String keyword) {
+        boolean found = startsWith(keyword);
+        at += found ? keyword.length() : 0;
+        return found;
+    }
+
+    /** Passes the very next character if it is this one. */
+    public boolean take(char character) {
+        boolean found = at < end && bytes[at] == character;
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    /** Returns whether the next word is a keyword, without passing it. */
+    public boolean startsWith(String keyword) {
         skipBlanks();
         int length = keyword.length();
         if (length > end - at || !endsWord(at + length)) {
@@ -63,15 +77,7 @@ public final class Line {
                 return false;
             }
         }
-        at += length;
         return true;
-    }
-
-    /** Passes the very next character if it is this one. */
-    public boolean take(char character) {
-        boolean found = at < end && bytes[at] == character;
-        at += found ? 1 : 0;
-        return found;
     }
 
     /** Returns whether the cursor is at the end of a word. */
