@@ -149,6 +149,8 @@
         <version>${lwjgl.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
         <groupId>de.javagl</groupId>
         <artifactId>jgltf-model</artifactId>
         <version>2.0.4</version>
