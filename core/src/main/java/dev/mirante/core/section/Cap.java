@@ -1,7 +1,7 @@
 package dev.mirante.core.section;
 
 import dev.mirante.core.scene.Mesh;
-import dev.mirante.math.Vec2;
+import dev.mirante.core.section.Contours.Figure;
 import dev.mirante.math.Vec3;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,82 +12,62 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Fills the loops of a section with triangles that face the side that was cut away. */
+/** Works out which faces of a section are matter, and fills them with triangles. */
 final class Cap {
-    /** A ring thinner than this share of its length is the trace of two faces that lie back to back. */
-    private static final double THINNEST = 1e-7;
+    /** A face, and the shell that it was cut from. */
+    private record Region(Ring ring, int shell) {}
 
-    private final Vec3 normal;
-    private final Vec3 origin;
-    private final List<Vec3> vertices = new ArrayList<>();
-    /** For each vertex, the next one round its loop. */
-    private final List<Integer> successors = new ArrayList<>();
+    private final Shells shells;
+    private final List<Region> regions = new ArrayList<>();
+    private final Map<Ring, List<Ring>> holesInMatter = new LinkedHashMap<>();
 
-    Cap(Vec3 normal, Vec3 origin) {
-        this.normal = normal;
-        this.origin = origin;
+    private Cap(Shells shells) {
+        this.shells = shells;
     }
 
-    Optional<Mesh> fill(List<Loops.Loop> loops, Shells shells) {
-        List<Ring> rings = new ArrayList<>();
-        for (Loops.Loop loop : loops) {
-            rings.add(flatten(loop));
-        }
-        rings.removeIf(ring -> ring.area() <= THINNEST * ring.diameter() * ring.diameter());
-        rings.sort(Comparator.comparingDouble(Ring::area).reversed());
+    static Optional<Mesh> fill(Contours contours, Shells shells, Vec3 origin) {
+        Cap cap = new Cap(shells);
+        contours.figures().stream()
+                .sorted(Comparator.comparingDouble(figure -> figure.outside().signedArea()))
+                .forEach(cap::add);
         IntStream.Builder indices = IntStream.builder();
-        holesByOutline(rings, shells).forEach((outline, holes) -> EarClipper.triangulate(outline, holes, indices));
+        cap.holesInMatter.forEach((outline, holes) -> EarClipper.triangulate(outline, holes, indices));
         int[] triangles = indices.build().toArray();
-        return triangles.length == 0 ? Optional.empty() : Optional.of(toMesh(triangles));
+        return triangles.length == 0 ? Optional.empty() : Optional.of(toMesh(contours, triangles, origin));
     }
 
-    private Ring flatten(Loops.Loop loop) {
-        Vec3 outward = normal.normalized().negated();
-        Vec3 u = outward.perpendicular().normalized();
-        Vec3 v = outward.cross(u);
-        int first = vertices.size();
-        for (Vec3 point : loop.points()) {
-            vertices.add(point);
-            successors.add(first + (vertices.size() - first) % loop.points().size());
+    /** Takes the figures largest first. One in matter is a hole, unless it is another solid that passes through. */
+    private void add(Figure figure) {
+        if (figure.outside().isThin()) {
+            return;
         }
-        return new Ring(
-                loop.points().stream().map(p -> new Vec2(p.dot(u), p.dot(v))).toList(), first, loop.shell());
+        List<Ring> holes = surroundings(figure).map(holesInMatter::get).orElse(null);
+        if (holes != null) {
+            holes.add(figure.outside());
+        }
+        (holes != null ? figure.even() : figure.odd()).forEach(ring -> holesInMatter.put(ring, new ArrayList<>()));
+        figure.odd().forEach(ring -> regions.add(new Region(ring, figure.shell())));
+        figure.even().forEach(ring -> regions.add(new Region(ring, figure.shell())));
     }
 
-    /**
-     * Sorts rings, largest first, into outlines and their holes by how they nest, as winding cannot be trusted. A ring
-     * in matter is a hole, unless it belongs to another solid that passes through this one.
-     */
-    private static Map<Ring, List<Ring>> holesByOutline(List<Ring> rings, Shells shells) {
-        Map<Ring, List<Ring>> outlines = new LinkedHashMap<>();
-        for (int i = 0; i < rings.size(); i++) {
-            Ring ring = rings.get(i);
-            int parent = i - 1;
-            while (parent >= 0
-                    && !(rings.get(parent).contains(ring)
-                            && shells.isWithin(ring.shell(), rings.get(parent).shell()))) {
-                parent--;
-            }
-            List<Ring> holes = parent < 0 ? null : outlines.get(rings.get(parent));
-            if (holes != null) {
-                holes.add(ring);
-            } else {
-                outlines.put(ring, new ArrayList<>());
+    private Optional<Ring> surroundings(Figure figure) {
+        for (int i = regions.size() - 1; i >= 0; i--) {
+            Region region = regions.get(i);
+            if (region.ring().contains(figure.outside()) && shells.isWithin(figure.shell(), region.shell())) {
+                return Optional.of(region.ring());
             }
         }
-        return outlines;
+        return Optional.empty();
     }
 
-    private Mesh toMesh(int[] triangles) {
-        float[] positions = new float[3 * vertices.size()];
+    private static Mesh toMesh(Contours contours, int[] triangles, Vec3 origin) {
+        float[] positions = new float[3 * contours.positions().size()];
         for (int i = 0; i < positions.length; i++) {
-            positions[i] = (float) vertices.get(i / 3).get(i % 3);
+            positions[i] = (float) contours.positions().get(i / 3).get(i % 3);
         }
         BitSet diagonals = new BitSet();
         for (int side = 0; side < triangles.length; side++) {
-            int from = triangles[side];
-            int to = triangles[side % 3 == 2 ? side - 2 : side + 1];
-            diagonals.set(side, successors.get(from) != to && successors.get(to) != from);
+            diagonals.set(side, !contours.joins(triangles[side], triangles[side % 3 == 2 ? side - 2 : side + 1]));
         }
         return Mesh.builder(Mesh.Primitive.TRIANGLES)
                 .origin(origin)

@@ -15,15 +15,18 @@ final class Corner {
         this.at = at;
     }
 
-    /** Links a ring's corners one way round, and returns the rightmost. */
-    static Corner link(Ring ring, boolean counterClockwise) {
-        boolean forward = ring.isCounterClockwise() == counterClockwise;
-        Corner rightmost = new Corner(ring.vertex(0), ring.point(0));
-        Corner last = rightmost;
+    /** Links a ring's corners, and returns the rightmost. Of two in one place, that is the one open to the right. */
+    static Corner link(Ring ring) {
+        Corner corner = new Corner(ring.vertex(0), ring.point(0));
         for (int i = 1; i < ring.size(); i++) {
-            int index = forward ? i : ring.size() - i;
-            last = last.append(new Corner(ring.vertex(index), ring.point(index)));
-            rightmost = last.at.x() > rightmost.at.x() ? last : rightmost;
+            corner = corner.append(new Corner(ring.vertex(i), ring.point(i)));
+        }
+        Vec2 right = new Vec2(ring.diameter(), 0);
+        Corner rightmost = corner;
+        for (int i = 1; i < ring.size(); i++) {
+            corner = corner.next;
+            double beyond = corner.at.x() - rightmost.at.x();
+            rightmost = beyond > 0 || (beyond == 0 && corner.opensToward(corner.at.plus(right))) ? corner : rightmost;
         }
         return rightmost;
     }

@@ -27,12 +27,12 @@ final class EarClipper {
     /** Hands out three vertices for each triangle, counter-clockwise. */
     static void triangulate(Ring outline, List<Ring> holes, IntConsumer indices) {
         EarClipper clipper = new EarClipper(indices);
-        Corner start = Corner.link(outline, true);
+        Corner start = Corner.link(outline);
         clipper.register(start);
         // From right to left, so that no bridge crosses a hole that is still to come.
         holes.stream()
                 .sorted(Comparator.comparingDouble(Ring::right).reversed())
-                .forEach(hole -> clipper.bridge(Corner.link(hole, false)));
+                .forEach(hole -> clipper.bridge(Corner.link(hole)));
         clipper.corners.sort(Comparator.comparingDouble(corner -> corner.at.x()));
         clipper.clip(start, SLIVER * outline.diameter());
     }

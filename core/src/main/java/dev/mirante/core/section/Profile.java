@@ -24,7 +24,7 @@ record Profile(Optional<Mesh> cap, boolean isOpen, boolean replacesFlushFaces) {
             return NONE;
         }
         Shells shells = new Shells(topology);
-        Loops loops = new Loops();
+        Contours contours = new Contours(blade.plane().xyz().negated());
         boolean open = false;
         boolean openAndFlush = false;
         int[] corners = topology.corners();
@@ -34,7 +34,7 @@ record Profile(Optional<Mesh> cap, boolean isOpen, boolean replacesFlushFaces) {
             double c = heights[corners[3 * face + 2]];
             boolean crossed = Math.max(a, Math.max(b, c)) > 0 && Math.min(a, Math.min(b, c)) <= 0;
             if (crossed && !shells.isOpen(face) && !shells.isInnerWall(face)) {
-                loops.add(
+                contours.add(
                         crossing(topology, heights, face, true),
                         crossing(topology, heights, face, false),
                         shells.of(face));
@@ -42,8 +42,7 @@ record Profile(Optional<Mesh> cap, boolean isOpen, boolean replacesFlushFaces) {
             open |= crossed && shells.isOpen(face);
             openAndFlush |= a == 0 && b == 0 && c == 0 && shells.isOpen(face);
         }
-        Cap cap = new Cap(blade.plane().xyz(), topology.origin());
-        return new Profile(cap.fill(loops.trace(), shells), open, !openAndFlush);
+        return new Profile(Cap.fill(contours, shells, topology.origin()), open, !openAndFlush);
     }
 
     /** Returns where a face's outline enters the kept side, or where it leaves. */

@@ -3,26 +3,28 @@ package dev.mirante.core.section;
 import dev.mirante.math.Vec2;
 import java.util.List;
 
-/** A loop in the coordinates of its plane, with the numbers of its vertices in the cap. */
+/** The border of a face of a section, with the face on its left. It may touch itself. */
 final class Ring {
     /** Rings do not cross unless their solids overlap, so a few points tell whether one lies in another. */
     private static final int SAMPLES = 9;
 
+    /** A ring thinner than this share of its length is the trace of two faces that lie back to back. */
+    private static final double THINNEST = 1e-7;
+
     private final List<Vec2> points;
-    private final int firstVertex;
-    private final int shell;
+    private final int[] vertices;
     private final double signedArea;
     private final Vec2 min;
     private final Vec2 max;
 
-    Ring(List<Vec2> points, int firstVertex, int shell) {
+    /** Creates the ring through some of the points. */
+    Ring(List<Vec2> points, int[] vertices) {
         this.points = points;
-        this.firstVertex = firstVertex;
-        this.shell = shell;
+        this.vertices = vertices;
         double twice = 0;
-        Vec2 low = points.get(0);
+        Vec2 low = point(0);
         Vec2 high = low;
-        for (int i = 0; i < points.size(); i++) {
+        for (int i = 0; i < size(); i++) {
             Vec2 p = point(i);
             twice += p.minus(point(0)).cross(point(i + 1).minus(point(0)));
             low = new Vec2(Math.min(low.x(), p.x()), Math.min(low.y(), p.y()));
@@ -34,23 +36,20 @@ final class Ring {
     }
 
     int size() {
-        return points.size();
+        return vertices.length;
     }
 
     Vec2 point(int index) {
-        return points.get(index % points.size());
+        return points.get(vertices[index % size()]);
     }
 
     int vertex(int index) {
-        return firstVertex + index;
+        return vertices[index];
     }
 
-    int shell() {
-        return shell;
-    }
-
-    double area() {
-        return Math.abs(signedArea);
+    /** Returns the area, which is negative if the ring runs clockwise. */
+    double signedArea() {
+        return signedArea;
     }
 
     double diameter() {
@@ -61,8 +60,8 @@ final class Ring {
         return max.x();
     }
 
-    boolean isCounterClockwise() {
-        return signedArea > 0;
+    boolean isThin() {
+        return Math.abs(signedArea) <= THINNEST * diameter() * diameter();
     }
 
     /** Returns whether most of a smaller ring lies in this one. The middles of its sides are tried, as corners may touch. */
