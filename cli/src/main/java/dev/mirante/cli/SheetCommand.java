@@ -101,7 +101,8 @@ final class SheetCommand extends Subcommand {
     @Override
     int run() {
         Sheet sheet = sheet();
-        try (Session session = new Session(console(), engineOptions().withLimits(limitFlags.limits()))) {
+        try (Session session =
+                new Session(console(), engineOptions().withBackend("svg").withLimits(limitFlags.limits()))) {
             PictureFormat format = session.formats().pictureFormat(output);
             if (format.pictureType() != Drawing.class) {
                 throw new UsageException("a sheet is a line drawing: write .svg or .dxf, not " + format.name());

@@ -46,7 +46,11 @@ class FilesTest {
     private static String query(Path svg, String xpath) throws Exception {
         return XPathFactory.newInstance()
                 .newXPath()
-                .evaluate(xpath, DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(svg.toFile()));
+                .evaluate(
+                        xpath,
+                        DocumentBuilderFactory.newInstance()
+                                .newDocumentBuilder()
+                                .parse(svg.toFile()));
     }
 
     @Test
@@ -55,7 +59,8 @@ class FilesTest {
         Path svg = save(drawing, "cube.svg");
 
         assertThat(query(svg, "/svg/@viewBox")).isEqualTo("0 0 800 600");
-        assertThat(query(svg, "count(/svg/g[@id='visible' or @id='hidden' or @id='section'])")).isEqualTo("3");
+        assertThat(query(svg, "count(/svg/g[@id='visible' or @id='hidden' or @id='section'])"))
+                .isEqualTo("3");
         assertThat(query(svg, "//g[@id='hidden']/@stroke-dasharray")).isEqualTo("6 4.5");
         assertThat(query(svg, "count(//@transform | //@fill[. != 'none'] | //g[@id='visible']//@stroke-dasharray)"))
                 .isEqualTo("0");
@@ -70,7 +75,8 @@ class FilesTest {
         Drawing drawing = ENGINE.draw(cube(), Scenes.fit(NamedView.FRONT, cube()), DASHED.withBackground(Color.BLACK));
         Path svg = save(drawing, "dark.svg");
 
-        assertThat(query(svg, "concat(//rect/@fill, //g[@id='visible']/@stroke)")).isEqualTo("#000000#ffffff");
+        assertThat(query(svg, "concat(//rect/@fill, //g[@id='visible']/@stroke)"))
+                .isEqualTo("#000000#ffffff");
     }
 
     @Test
@@ -78,7 +84,8 @@ class FilesTest {
         Scene scene = Scene.of(new Node(MARKUP + "\u0001").add(Shapes.box(1, 1, 1), Material.DEFAULT));
         Path sheet = save(Sheet.DEFAULT.withTitle(MARKUP).draw(ENGINE, scene), "sheet.svg");
 
-        assertThat(query(save(dashed(scene, NamedView.FRONT), "view.svg"), "/svg/title")).isEqualTo(MARKUP + "\ufffd");
+        assertThat(query(save(dashed(scene, NamedView.FRONT), "view.svg"), "/svg/title"))
+                .isEqualTo(MARKUP + "\ufffd");
         assertThat(query(sheet, "//text[starts-with(., '<b>')]")).isEqualTo(MARKUP);
         assertThat(query(sheet, "concat(/svg/@width, ' ', /svg/@viewBox)")).isEqualTo("297mm 0 0 297 210");
     }
@@ -92,7 +99,8 @@ class FilesTest {
             Path expected = save(Sheet.DEFAULT.draw(ENGINE, scene), "plain" + extension);
             try {
                 Locale.setDefault(Locale.forLanguageTag(tag));
-                assertThat(save(Sheet.DEFAULT.draw(ENGINE, scene), tag + extension)).hasSameBinaryContentAs(expected);
+                assertThat(save(Sheet.DEFAULT.draw(ENGINE, scene), tag + extension))
+                        .hasSameBinaryContentAs(expected);
             } finally {
                 Locale.setDefault(before);
             }

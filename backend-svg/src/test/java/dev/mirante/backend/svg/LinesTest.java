@@ -89,7 +89,8 @@ class LinesTest {
 
         assertThat(removed.lines(Layer.HIDDEN)).isEmpty();
         assertThat(segments(dimmed, Layer.HIDDEN)).isEqualTo(3);
-        assertThat(dimmed.lines(Layer.HIDDEN)).allMatch(line -> !line.pen().isDashed() && line.pen().color().alpha() < 0.5);
+        assertThat(dimmed.lines(Layer.HIDDEN))
+                .allMatch(line -> !line.pen().isDashed() && line.pen().color().alpha() < 0.5);
         assertThat(segments(shown, Layer.VISIBLE)).isEqualTo(12);
     }
 
@@ -98,7 +99,8 @@ class LinesTest {
         RenderOptions wireframe = RenderOptions.DEFAULT.withStyle(Style.WIREFRAME);
         View view = fit(NamedView.TRIMETRIC, cube());
 
-        assertThat(segments(ENGINE.draw(cube(), view, wireframe), Layer.VISIBLE)).isEqualTo(12);
+        assertThat(segments(ENGINE.draw(cube(), view, wireframe), Layer.VISIBLE))
+                .isEqualTo(12);
         assertThat(segments(ENGINE.draw(cube(), view, wireframe.withHiddenLines(HiddenLines.REMOVE)), Layer.VISIBLE))
                 .isEqualTo(9);
     }
@@ -116,10 +118,10 @@ class LinesTest {
 
     @Test
     void aWallWithTJunctionsShowsNoSeamAndLetsNothingThrough() {
-        Mesh wall = mesh(
-                Mesh.Primitive.TRIANGLES,
-                new float[] {-2, -2, 0, 0, -2, 0, 0, 2, 0, -2, -2, 0, 0, 2, 0, -2, 2, 0, //
-                    0, -2, 0, 2, -2, 0, 0, 0.3f, 0, 2, -2, 0, 2, 2, 0, 0, 0.3f, 0, 0, 0.3f, 0, 2, 2, 0, 0, 2, 0});
+        Mesh wall = mesh(Mesh.Primitive.TRIANGLES, new float[] {
+            -2, -2, 0, 0, -2, 0, 0, 2, 0, -2, -2, 0, 0, 2, 0, -2, 2, 0, //
+            0, -2, 0, 2, -2, 0, 0, 0.3f, 0, 2, -2, 0, 2, 2, 0, 0, 0.3f, 0, 0, 0.3f, 0, 2, 2, 0, 0, 2, 0
+        });
         Mesh behindTheSeam = mesh(Mesh.Primitive.LINES, 0, -1, -1, 0, 1, -1);
         Drawing drawing = dashed(Scene.of(at(wall, 0, 0, 0), at(behindTheSeam, 0, 0, 0)), NamedView.FRONT);
 
@@ -192,11 +194,13 @@ class LinesTest {
         Drawing cued = ENGINE.draw(scene, view, DASHED.withDepthCue(true));
 
         List<Double> leftToRight = cued.lines().stream()
-                .sorted(Comparator.comparingDouble(line -> line.point(0).x() + line.point(1).x()))
+                .sorted(Comparator.comparingDouble(
+                        line -> line.point(0).x() + line.point(1).x()))
                 .map(line -> line.pen().color().alpha())
                 .toList();
         assertThat(leftToRight).startsWith(1.0).endsWith(0.25).isSortedAccordingTo(Comparator.reverseOrder());
-        assertThat(length(cued, Layer.VISIBLE)).isCloseTo(length(ENGINE.draw(scene, view), Layer.VISIBLE), within(1e-6));
+        assertThat(length(cued, Layer.VISIBLE))
+                .isCloseTo(length(ENGINE.draw(scene, view), Layer.VISIBLE), within(1e-6));
     }
 
     @Test
@@ -210,7 +214,8 @@ class LinesTest {
         assertThat(length(drawing, Layer.SECTION) * 6 * DASHED.lineWidth()).isCloseTo(area, withinPercentage(1));
         assertThat(drawing.lines(Layer.SECTION)).allMatch(line -> line.size() == 2);
         assertThat(drawing.lines(Layer.VISIBLE)).hasSize(2).allMatch(Polyline::isClosed);
-        assertThat(ENGINE.draw(ring, fit(NamedView.BOTTOM, ring), lowerHalf).lines(Layer.SECTION)).isEmpty();
+        assertThat(ENGINE.draw(ring, fit(NamedView.BOTTOM, ring), lowerHalf).lines(Layer.SECTION))
+                .isEmpty();
     }
 
     @Test
@@ -227,7 +232,9 @@ class LinesTest {
 
     @Test
     void anEmptySceneGivesAnEmptyPage() {
-        assertThat(ENGINE.draw(new Scene(), fit(NamedView.FRONT, cube()), DASHED.withDepthCue(true)).lines()).isEmpty();
+        assertThat(ENGINE.draw(new Scene(), fit(NamedView.FRONT, cube()), DASHED.withDepthCue(true))
+                        .lines())
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -235,6 +242,8 @@ class LinesTest {
     void aCurvedLensIsRefusedByName(String name) {
         View view = ENGINE.view(ViewRequest.of(VIEWPORT).withProjection(Spec.parse(name)), cube());
 
-        assertThatIllegalArgumentException().isThrownBy(() -> ENGINE.draw(cube(), view)).withMessageContaining(name);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ENGINE.draw(cube(), view))
+                .withMessageContaining(name);
     }
 }

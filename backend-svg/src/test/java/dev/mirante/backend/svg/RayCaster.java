@@ -122,7 +122,9 @@ final class RayCaster {
                 Vec3 way = line.to().minus(line.from()).cross(ray.direction());
                 double share = way.dot(way) > 0 ? Math.max(0, Math.min(1, -start.dot(way) / way.dot(way))) : 0;
                 Vec3 point = line.from().lerp(line.to(), share);
-                if (view.project(point).filter(at -> at.pixel().distanceTo(pixel) < NEAR).isPresent()) {
+                if (view.project(point)
+                        .filter(at -> at.pixel().distanceTo(pixel) < NEAR)
+                        .isPresent()) {
                     points.add(point);
                 }
             }
@@ -165,7 +167,8 @@ final class RayCaster {
             if (at.isEmpty()) {
                 return new Rectangle2D.Double(-1e6, -1e6, 2e6, 2e6);
             }
-            Rectangle2D spot = new Rectangle2D.Double(at.get().x() - 0.1, at.get().y() - 0.1, 0.2, 0.2);
+            Rectangle2D spot =
+                    new Rectangle2D.Double(at.get().x() - 0.1, at.get().y() - 0.1, 0.2, 0.2);
             bounds = bounds == null ? spot : bounds.createUnion(spot);
         }
         return bounds;
@@ -184,7 +187,8 @@ final class RayCaster {
         for (Polyline line : drawing.lines(layer)) {
             for (int i = 1; i < line.size(); i++) {
                 Vec2 a = line.point(i - 1);
-                segments.add(new Line2D.Double(a.x(), a.y(), line.point(i).x(), line.point(i).y()));
+                segments.add(new Line2D.Double(
+                        a.x(), a.y(), line.point(i).x(), line.point(i).y()));
             }
         }
         return segments;

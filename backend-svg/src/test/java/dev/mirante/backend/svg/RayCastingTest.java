@@ -52,12 +52,16 @@ class RayCastingTest {
         Mesh slat = Shapes.box(5, 0.6, 0.1);
         Scene cycle = new Scene();
         for (int i = 0; i < 3; i++) {
-            cycle.add(placed(slat, turn(Vec3.Z, 120 * i).times(Transforms.translation(0, 1, 0)).times(turn(Vec3.Y, 12))));
+            cycle.add(placed(
+                    slat,
+                    turn(Vec3.Z, 120 * i).times(Transforms.translation(0, 1, 0)).times(turn(Vec3.Y, 12))));
         }
         Mat4 tilt = turn(new Vec3(1, 2, 3), 37);
         return Stream.of(
                 named("touching faces", Scene.of(at(cube, 0, 0, 0), at(cube, 2, 0, 0), at(cube, 0.5, 2, 0.5))),
-                named("touching askew", Scene.of(placed(cube, tilt), placed(cube, tilt.times(Transforms.translation(2, 0.5, 0.3))))),
+                named(
+                        "touching askew",
+                        Scene.of(placed(cube, tilt), placed(cube, tilt.times(Transforms.translation(2, 0.5, 0.3))))),
                 named("coplanar faces", Scene.of(at(cube, 0, 0, 0), at(cube, 1.25, 0, 0.5))),
                 named("one behind another", Scene.of(at(cube, 0, 0, 0), at(cube, 0, 0, -3), at(cube, 1, 1, -6))),
                 named("piercing solids", Scene.of(at(cube, 0, 0, 0), placed(rod, turn(new Vec3(1, 0, 2), 50)))),
@@ -128,12 +132,16 @@ class RayCastingTest {
         Drawing right = ENGINE.draw(scene, view, DASHED);
 
         assertThat(caster.faultsOf(right)).isEmpty();
-        assertThat(caster.faultsOf(right.withLines(right.lines(Layer.VISIBLE)))).first().asString().contains("missing");
+        assertThat(caster.faultsOf(right.withLines(right.lines(Layer.VISIBLE))))
+                .first()
+                .asString()
+                .contains("missing");
         assertThat(caster.faultsOf(ENGINE.draw(scene, view, DASHED.withHiddenLines(HiddenLines.SHOW))))
                 .first()
                 .asString()
                 .contains("HIDDEN");
-        Drawing twice = right.withLines(Stream.concat(right.lines().stream(), right.lines().stream()).toList());
+        Drawing twice = right.withLines(
+                Stream.concat(right.lines().stream(), right.lines().stream()).toList());
         assertThat(caster.faultsOf(twice)).first().asString().contains("twice");
     }
 
@@ -158,7 +166,8 @@ class RayCastingTest {
             scene.add(placed(
                     mesh,
                     Transforms.scale(scale)
-                            .times(Transforms.translation(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()))
+                            .times(Transforms.translation(
+                                    random.nextGaussian(), random.nextGaussian(), random.nextGaussian()))
                             .times(turn(axis, random.nextDouble(360)))
                             .times(Transforms.scale(random.nextDouble(0.5, 2), 1, random.nextBoolean() ? 1 : -1))));
         }

@@ -63,7 +63,8 @@ final class Scenes {
                 for (int at = 0; at < mesh.indices().limit(); at += 3) {
                     List<Vec3> corners = new ArrayList<>();
                     for (int k = 0; k < 3; k++) {
-                        corners.add(world.transformPoint(mesh.position(mesh.indices().get(at + k))));
+                        corners.add(world.transformPoint(
+                                mesh.position(mesh.indices().get(at + k))));
                     }
                     triangles.add(corners);
                 }

@@ -37,7 +37,8 @@ class SheetTest {
     }
 
     private static Box boundsOf(Polyline line) {
-        return Box.around(line.points().stream().map(p -> new Vec3(p.x(), p.y(), 0)).toArray(Vec3[]::new));
+        return Box.around(
+                line.points().stream().map(p -> new Vec3(p.x(), p.y(), 0)).toArray(Vec3[]::new));
     }
 
     /** Returns the centre of the one visible line that is so wide and high. */
@@ -68,11 +69,14 @@ class SheetTest {
 
     @Test
     void theUnitAndTheUpAxisAreHeeded() {
-        Sheet sheet = Sheet.DEFAULT.withUnitInMillimeters(25.4).withOptions(Sheet.DEFAULT.options().withUp(UpAxis.Z));
+        Sheet sheet = Sheet.DEFAULT
+                .withUnitInMillimeters(25.4)
+                .withOptions(Sheet.DEFAULT.options().withUp(UpAxis.Z));
         Drawing drawing = sheet.draw(ENGINE, block(8, 2, 4));
 
         assertThat(texts(drawing)).contains("1:2", "203.2 x 101.6 x 50.8");
-        assertThat(centerOfView(drawing, 101.6, 50.8).y()).isGreaterThan(centerOfView(drawing, 101.6, 25.4).y());
+        assertThat(centerOfView(drawing, 101.6, 50.8).y())
+                .isGreaterThan(centerOfView(drawing, 101.6, 25.4).y());
     }
 
     @ParameterizedTest
@@ -106,7 +110,8 @@ class SheetTest {
 
         assertThat(texts(drawing)).contains("FRONT SECTION", "TOP", "RIGHT");
         assertThat(drawing.lines(Layer.SECTION)).isNotEmpty();
-        assertThat(centerOfView(drawing, 80, 45).x()).isCloseTo(centerOfView(drawing, 80, 30).x(), within(1e-6));
+        assertThat(centerOfView(drawing, 80, 45).x())
+                .isCloseTo(centerOfView(drawing, 80, 30).x(), within(1e-6));
     }
 
     @Test

@@ -94,7 +94,11 @@ final class TrueLines {
     static boolean contains(List<Vec3> t, Vec3 inPlane, double slack) {
         Vec3 n = normal(t);
         for (int k = 0; k < 3; k++) {
-            if (t.get((k + 1) % 3).minus(t.get(k)).cross(inPlane.minus(t.get(k))).dot(n) < -slack * n.dot(n)) {
+            if (t.get((k + 1) % 3)
+                            .minus(t.get(k))
+                            .cross(inPlane.minus(t.get(k)))
+                            .dot(n)
+                    < -slack * n.dot(n)) {
                 return false;
             }
         }

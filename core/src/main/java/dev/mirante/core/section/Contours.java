@@ -83,7 +83,9 @@ final class Contours {
         private record Face(Ring ring, List<Integer> ways) {}
 
         Tracer() {
-            List<List<Integer>> leaving = points.stream().<List<Integer>>map(point -> new ArrayList<>(2)).toList();
+            List<List<Integer>> leaving = points.stream()
+                    .<List<Integer>>map(point -> new ArrayList<>(2))
+                    .toList();
             present.stream().forEach(segment -> {
                 leaving.get(start(2 * segment)).add(2 * segment);
                 leaving.get(start(2 * segment + 1)).add(2 * segment + 1);

@@ -24,13 +24,20 @@ class TopologyTest {
         float[] xyz = new float[9 * triangles.length];
         for (int i = 0; i < xyz.length; i++) {
             int corner = i / 9 % 2 == 0 ? i / 3 % 3 : 2 - i / 3 % 3;
-            xyz[i] = (float) CUBE.position(CUBE.indices().get(3 * triangles[i / 9] + corner)).minus(origin).get(i % 3);
+            xyz[i] = (float) CUBE.position(CUBE.indices().get(3 * triangles[i / 9] + corner))
+                    .minus(origin)
+                    .get(i % 3);
         }
-        return Mesh.builder(Mesh.Primitive.TRIANGLES).origin(origin).set(Mesh.Attribute.POSITION, xyz).build();
+        return Mesh.builder(Mesh.Primitive.TRIANGLES)
+                .origin(origin)
+                .set(Mesh.Attribute.POSITION, xyz)
+                .build();
     }
 
     private static Mesh triangles(float... xyz) {
-        return Mesh.builder(Mesh.Primitive.TRIANGLES).set(Mesh.Attribute.POSITION, xyz).build();
+        return Mesh.builder(Mesh.Primitive.TRIANGLES)
+                .set(Mesh.Attribute.POSITION, xyz)
+                .build();
     }
 
     private static SurfaceList surfaceOf(Node node) {
@@ -53,12 +60,15 @@ class TopologyTest {
 
         assertThat(cube.vertexCount()).isEqualTo(8);
         assertThat(cube.polygonEdges()).hasSize(12);
-        assertThat(IntStream.range(0, cube.edgeCount()).map(cube::faceCount)).hasSize(18).containsOnly(2);
+        assertThat(IntStream.range(0, cube.edgeCount()).map(cube::faceCount))
+                .hasSize(18)
+                .containsOnly(2);
     }
 
     @Test
     void windingAndRepeatedTrianglesAddNoLines() {
-        assertThat(features(loose(Vec3.ZERO, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 3, 4, 4))).isEqualTo(12);
+        assertThat(features(loose(Vec3.ZERO, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 3, 4, 4)))
+                .isEqualTo(12);
     }
 
     @Test
@@ -82,9 +92,8 @@ class TopologyTest {
 
     @Test
     void anEdgeWhereTheSurfaceBranchesIsACrease() {
-        Mesh fin = triangles(new float[] {
-            0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 1, 0, -1, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 1
-        });
+        Mesh fin = triangles(
+                new float[] {0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 1, 0, -1, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 1});
 
         assertThat(features(fin)).isEqualTo(3 * 2 + 1);
     }
@@ -100,10 +109,12 @@ class TopologyTest {
 
     @Test
     void aCylinderHasTwoSilhouettesWhereTheTangentsFromTheEyeTouch() {
-        SurfaceList surfaces = surfaceOf(Node.of(Shapes.cylinder(1, 1, 360), Material.DEFAULT).setPosition(0, 0, -2));
+        SurfaceList surfaces =
+                surfaceOf(Node.of(Shapes.cylinder(1, 1, 360), Material.DEFAULT).setPosition(0, 0, -2));
         int[] edges = new int[outline(surfaces).mostSilhouettes()];
 
-        assertThat(outline(surfaces).silhouettes(surfaces.eyeFromSurface(0), new Vec4(0, 0, 0, 1), edges)).isEqualTo(2);
+        assertThat(outline(surfaces).silhouettes(surfaces.eyeFromSurface(0), new Vec4(0, 0, 0, 1), edges))
+                .isEqualTo(2);
         Topology cylinder = surfaces.topology(0);
         assertThat(cylinder.position(cylinder.from(edges[0])).z()).isBetween(0.49, 0.51);
     }

@@ -67,9 +67,12 @@ class SectionerTest {
             List<List<Vec3>> triangles = Solids.triangles(Scene.of(node(blocks(rows))), part -> true);
             Collections.shuffle(triangles, random);
             triangles.forEach(corners -> Collections.shuffle(corners, random));
-            double cells = (double) String.join("", rows).chars().filter(c -> c == '#').count();
+            double cells =
+                    (double) String.join("", rows).chars().filter(c -> c == '#').count();
 
-            assertThat(capArea(cut(Solids.mesh(triangles), BELOW_HALF))).as(String.join("\n", rows)).isCloseTo(cells, CLOSE);
+            assertThat(capArea(cut(Solids.mesh(triangles), BELOW_HALF)))
+                    .as(String.join("\n", rows))
+                    .isCloseTo(cells, CLOSE);
         }
     }
 
@@ -77,7 +80,10 @@ class SectionerTest {
     void theTwoSidesOfAnyPlaneMakeUpTheWhole() {
         Random random = new Random(7);
         List<Mesh> solids = List.of(
-                Shapes.torus(1, 0.4, 32), Shapes.sphere(1, 24), Shapes.cone(1, 2, 12), blocks("#####", "#.#.#", "#####"));
+                Shapes.torus(1, 0.4, 32),
+                Shapes.sphere(1, 24),
+                Shapes.cone(1, 2, 12),
+                blocks("#####", "#.#.#", "#####"));
         for (int round = 0; round < 200; round++) {
             Mesh solid = solids.get(round % solids.size());
             Vec3 normal = round % 3 == 0
@@ -98,13 +104,20 @@ class SectionerTest {
 
         assertThat(capArea(cut(cube, Plane.of(1, 1, 1, -1)))).isCloseTo(Math.sqrt(3) / 2, CLOSE);
         assertThat(capArea(cut(cube, Plane.of(1, -1, 0, 0)))).isCloseTo(Math.sqrt(2), CLOSE);
-        assertThat(cut(cube, Plane.of(0, 0, 1, 0)).nodes().get(0).parts()).extracting(Part::mesh).containsExactly(cube);
+        assertThat(cut(cube, Plane.of(0, 0, 1, 0)).nodes().get(0).parts())
+                .extracting(Part::mesh)
+                .containsExactly(cube);
         assertThat(cut(cube, Plane.of(0, 0, -1, 0)).nodes().get(0).parts()).isEmpty();
     }
 
     @Test
     void severalPlanesTrimEachOthersCaps() {
-        Scene corner = cut(Shapes.box(2, 2, 2), Plane.of(1, 0, 0, 0), Plane.of(0, 1, 0, 0), Plane.of(0, 0, 1, 0), Plane.of(2, 0, 0, 0));
+        Scene corner = cut(
+                Shapes.box(2, 2, 2),
+                Plane.of(1, 0, 0, 0),
+                Plane.of(0, 1, 0, 0),
+                Plane.of(0, 0, 1, 0),
+                Plane.of(2, 0, 0, 0));
 
         assertThat(capArea(corner)).isCloseTo(3, CLOSE);
         assertThat(volume(corner)).isCloseTo(1, CLOSE);
@@ -131,7 +144,10 @@ class SectionerTest {
     void instancesAndMirroredNodesAreCutWhereTheyStandAndKeepTheirIds() {
         Mesh cube = Shapes.box(2, 2, 2);
         Node mirrored = new Node("mirrored").add(cube, Material.DEFAULT).setTransform(Transforms.scale(-2, 1, 1));
-        Node group = new Node("group").setPosition(1, 5, 0).add(node(cube).setVisible(false)).add(mirrored);
+        Node group = new Node("group")
+                .setPosition(1, 5, 0)
+                .add(node(cube).setVisible(false))
+                .add(mirrored);
         Scene scene = Scene.of(group, node(cube));
         Scene cut = cut(scene, Plane.of(1, 0, 0, 0));
 
@@ -147,11 +163,17 @@ class SectionerTest {
                     .set(Mesh.Attribute.UV0, 0, 0, 1, 0, 0, 1)
                     .indices(0, 1, 2, 2, 0, 1)
                     .build();
-            Mesh left = cut(mesh, Plane.of(-1, 0, 0, 1)).nodes().get(0).parts().get(0).mesh();
+            Mesh left = cut(mesh, Plane.of(-1, 0, 0, 1))
+                    .nodes()
+                    .get(0)
+                    .parts()
+                    .get(0)
+                    .mesh();
 
             assertThat(left.bounds().max()).isEqualTo(new Vec3(1, 4, 0));
             for (int v = 0; v < left.vertexCount(); v++) {
-                assertThat(4.0 * left.get(Mesh.Attribute.UV0).get(2 * v)).isEqualTo(left.position(v).x());
+                assertThat(4.0 * left.get(Mesh.Attribute.UV0).get(2 * v))
+                        .isEqualTo(left.position(v).x());
             }
         }
     }
@@ -167,11 +189,16 @@ class SectionerTest {
         Scene cup = Scene.of(new Node("cup").add(Solids.mesh(walls), Material.DEFAULT));
         try {
             assertThat(capArea(cut(cup, BELOW_HALF))).isZero();
-            assertThat(Solids.area(cut(cup, Plane.of(0, 0, -1, 0.25)), part -> true)).isCloseTo(2, CLOSE);
+            assertThat(Solids.area(cut(cup, Plane.of(0, 0, -1, 0.25)), part -> true))
+                    .isCloseTo(2, CLOSE);
         } finally {
             logger.detachAppender(log);
         }
-        assertThat(log.list).singleElement().extracting(ILoggingEvent::getFormattedMessage).asString().contains("'cup'", "no cap");
+        assertThat(log.list)
+                .singleElement()
+                .extracting(ILoggingEvent::getFormattedMessage)
+                .asString()
+                .contains("'cup'", "no cap");
     }
 
     @Test
@@ -179,9 +206,11 @@ class SectionerTest {
         Sectioner sectioner = new Sectioner();
         Node block = node(blocks("#"));
         Scene scene = Scene.of(block);
-        List<Part> first = sectioner.cut(scene, List.of(BELOW_HALF)).nodes().get(0).parts();
+        List<Part> first =
+                sectioner.cut(scene, List.of(BELOW_HALF)).nodes().get(0).parts();
 
-        assertThat(sectioner.cut(scene, List.of(BELOW_HALF)).nodes().get(0).parts()).isEqualTo(first);
+        assertThat(sectioner.cut(scene, List.of(BELOW_HALF)).nodes().get(0).parts())
+                .isEqualTo(first);
         block.setPosition(0, 0, 0.25);
         assertThat(volume(sectioner.cut(scene, List.of(BELOW_HALF)))).isCloseTo(0.25, CLOSE);
     }

@@ -19,7 +19,8 @@ final class Solids {
     /** Returns the outside of the unit cubes that are marked # in a plan. Rows run along y, and z runs from 0 to 1. */
     static Mesh blocks(String... rows) {
         List<List<Vec3>> triangles = new ArrayList<>();
-        Predicate<Vec3> filled = p -> p.z() == 0 && p.y() >= 0 && p.y() < rows.length && rows[(int) p.y()].startsWith("#", (int) p.x());
+        Predicate<Vec3> filled =
+                p -> p.z() == 0 && p.y() >= 0 && p.y() < rows.length && rows[(int) p.y()].startsWith("#", (int) p.x());
         List<Vec3> axes = List.of(Vec3.X, Vec3.Y, Vec3.Z);
         for (int y = 0; y < rows.length; y++) {
             for (int x = 0; x < rows[y].length(); x++) {
@@ -30,7 +31,8 @@ final class Solids {
                     Vec3 v = axes.get((face + (face < 3 ? 2 : 1)) % 3);
                     Vec3 corner = face < 3 ? cell.plus(out) : cell;
                     if (filled.test(cell) && !filled.test(cell.plus(out))) {
-                        triangles.add(List.of(corner, corner.plus(u), corner.plus(u).plus(v)));
+                        triangles.add(
+                                List.of(corner, corner.plus(u), corner.plus(u).plus(v)));
                         triangles.add(List.of(corner, corner.plus(u).plus(v), corner.plus(v)));
                     }
                 }
@@ -44,7 +46,9 @@ final class Solids {
         for (int i = 0; i < xyz.length; i++) {
             xyz[i] = (float) triangles.get(i / 9).get(i / 3 % 3).get(i % 3);
         }
-        return Mesh.builder(Mesh.Primitive.TRIANGLES).set(Mesh.Attribute.POSITION, xyz).build();
+        return Mesh.builder(Mesh.Primitive.TRIANGLES)
+                .set(Mesh.Attribute.POSITION, xyz)
+                .build();
     }
 
     static Node node(Mesh mesh) {
@@ -59,9 +63,11 @@ final class Solids {
             boolean mirrored = world.determinant() < 0;
             node.parts().stream().filter(wanted).map(Part::mesh).forEach(mesh -> {
                 for (int t = 0; t < mesh.primitiveCount(); t++) {
-                    triangles.add(new ArrayList<>(IntStream.of(3 * t, 3 * t + (mirrored ? 2 : 1), 3 * t + (mirrored ? 1 : 2))
-                            .mapToObj(at -> world.transformPoint(mesh.position(mesh.indices().get(at))))
-                            .toList()));
+                    triangles.add(new ArrayList<>(
+                            IntStream.of(3 * t, 3 * t + (mirrored ? 2 : 1), 3 * t + (mirrored ? 1 : 2))
+                                    .mapToObj(at -> world.transformPoint(
+                                            mesh.position(mesh.indices().get(at))))
+                                    .toList()));
                 }
             });
         }
@@ -70,7 +76,8 @@ final class Solids {
 
     static double area(Scene scene, Predicate<Part> wanted) {
         return triangles(scene, wanted).stream()
-                .mapToDouble(t -> t.get(1).minus(t.get(0)).cross(t.get(2).minus(t.get(0))).length() / 2)
+                .mapToDouble(t ->
+                        t.get(1).minus(t.get(0)).cross(t.get(2).minus(t.get(0))).length() / 2)
                 .sum();
     }
 
@@ -78,7 +85,10 @@ final class Solids {
     static double volume(Scene scene) {
         Vec3 anywhere = new Vec3(3.1, -4.1, 5.9);
         return triangles(scene, part -> true).stream()
-                .mapToDouble(t -> t.get(0).minus(anywhere).dot(t.get(1).minus(anywhere).cross(t.get(2).minus(anywhere))) / 6)
+                .mapToDouble(t -> t.get(0)
+                                .minus(anywhere)
+                                .dot(t.get(1).minus(anywhere).cross(t.get(2).minus(anywhere)))
+                        / 6)
                 .sum();
     }
 }
