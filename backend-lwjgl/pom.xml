@@ -13,6 +13,10 @@
   <name>Mirante backend-lwjgl</name>
   <description>OpenGL 3.3 core through LWJGL: off screen, in a GLFW window, or in a host's context.</description>
 
+  <properties>
+    <test.jvm.options>--enable-native-access=ALL-UNNAMED -Dslf4j.internal.verbosity=ERROR</test.jvm.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.mirante</groupId>
@@ -49,8 +53,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>ch.qos.logback</groupId>
-      <artifactId>logback-classic</artifactId>
+      <groupId>dev.mirante</groupId>
+      <artifactId>mirante-formats</artifactId>
       <scope>test</scope>
     </dependency>
 

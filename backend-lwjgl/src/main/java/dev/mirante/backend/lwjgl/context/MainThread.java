@@ -117,7 +117,7 @@ public final class MainThread {
         boolean x11 = glfwPlatformSupported(GLFW_PLATFORM_X11) && System.getenv("WAYLAND_DISPLAY") == null;
         glfwInitHint(GLFW_PLATFORM, x11 ? GLFW_PLATFORM_X11 : GLFW_ANY_PLATFORM);
         if (!glfwInit()) {
-            throw Unavailable.because("GLFW found no display: " + lastError());
+            throw Unavailable.noDisplay(lastError());
         }
     }
 

@@ -12,12 +12,23 @@ public final class Unavailable extends MiranteException {
     private final String reason;
 
     private Unavailable(String reason, @Nullable Throwable cause) {
-        super("no usable OpenGL 3.3 (" + reason + "): " + remedy() + ", or use the backend 'awt'", cause);
+        this("no usable OpenGL 3.3 (" + reason + "): " + remedy() + ", or use the backend 'awt'", reason, cause);
+    }
+
+    private Unavailable(String message, String reason, @Nullable Throwable cause) {
+        super(message, cause);
         this.reason = reason;
     }
 
     static Unavailable because(String reason) {
         return new Unavailable(reason, null);
+    }
+
+    static Unavailable noDisplay(String detail) {
+        return new Unavailable(
+                "cannot open a window, since there is no display (" + detail + "): run on a desktop or under xvfb-run",
+                "GLFW has no display",
+                null);
     }
 
     Unavailable and(Unavailable other) {

@@ -1,0 +1,24 @@
+package dev.mirante.backend.lwjgl;
+
+import dev.mirante.core.EngineOptions;
+import dev.mirante.testkit.BackendContract;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+class BackendContractTest {
+    @TestFactory
+    Stream<DynamicTest> openGlKeepsTheContract() {
+        return BackendContract.tests(OpenGl.backend());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theTiledRasterizerKeepsTheContract() {
+        return BackendContract.tests(EngineOptions.DEFAULT);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theReferenceRasterizerKeepsTheContract() {
+        return BackendContract.tests(EngineOptions.DEFAULT.withRasterizer("reference"));
+    }
+}

@@ -1,0 +1,159 @@
+package dev.mirante.backend.lwjgl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.mirante.camera.LookAt;
+import dev.mirante.camera.NamedView;
+import dev.mirante.camera.View;
+import dev.mirante.core.Mirante;
+import dev.mirante.core.render.HiddenLines;
+import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.render.Renderer;
+import dev.mirante.core.render.Shading;
+import dev.mirante.core.render.Style;
+import dev.mirante.core.render.Visibility;
+import dev.mirante.core.scene.Color;
+import dev.mirante.core.scene.Scene;
+import dev.mirante.math.Angle;
+import dev.mirante.math.Mat4;
+import dev.mirante.math.Transforms;
+import dev.mirante.math.Vec3;
+import dev.mirante.projection.Perspective;
+import dev.mirante.projection.PlanarProjection;
+import dev.mirante.projection.Viewport;
+import dev.mirante.testkit.Needs;
+import dev.mirante.testkit.PictureComparison;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** One word changes, and the picture does not. */
+class SamePictureTest {
+    private static final Viewport SIZE = Viewport.of(Integer.getInteger("width", 240), Integer.getInteger("height", 180));
+    private static final RenderOptions ONE_SAMPLE = RenderOptions.DEFAULT.withSamples(1);
+    private static final Scene SHOWCASE = Showcase.scene();
+    private static final View OVERVIEW = NamedView.THREE_POINT.fit(SHOWCASE.bounds(), Viewport.of(480, 360));
+
+    private static Mirante engine;
+    private static Renderer software;
+    private static Renderer openGl;
+    private static PictureComparison comparison;
+
+    @BeforeAll
+    static void open() {
+        try (Mirante other = Mirante.create(OpenGl.backend())) {
+            openGl = other.newRenderer();
+        }
+        engine = Mirante.create();
+        software = engine.newRenderer();
+        comparison = new PictureComparison(software, openGl, Path.of("target", "differences"));
+    }
+
+    @AfterAll
+    static void close() {
+        if (comparison != null) {
+            openGl.close();
+            software.close();
+            engine.close();
+        }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> onEveryPublicModelInEveryNamedView() throws IOException {
+        Path folder = Needs.publicModels();
+        return Files.readAllLines(folder.resolve("EXPECTED.tsv")).stream()
+                .skip(1)
+                .map(row -> row.substring(0, row.indexOf('\t')))
+                .filter(model -> !model.contains("Draco"))
+                .map(model -> dynamicTest(model, () -> {
+                    Scene scene = engine.load(folder.resolve(model));
+                    for (NamedView named : NamedView.values()) {
+                        comparison.assertAlike(
+                                model + " " + named.label(), scene, named.fit(scene.bounds(), SIZE), ONE_SAMPLE);
+                    }
+                }));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void inEveryShading(Shading shading) {
+        comparison.assertAlike("shading " + shading, SHOWCASE, OVERVIEW, ONE_SAMPLE.withShading(shading));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void inEveryLineStyle(HiddenLines hidden) {
+        for (Style style : new Style[] {Style.EDGES, Style.WIREFRAME, Style.HIDDEN_LINE}) {
+            RenderOptions options = ONE_SAMPLE.withStyle(style).withHiddenLines(hidden);
+            comparison.assertAlike(style + " " + hidden, SHOWCASE, OVERVIEW, options);
+            comparison.assertAlike(
+                    style + " " + hidden + " cued",
+                    SHOWCASE,
+                    OVERVIEW,
+                    options.withDepthCue(true).withBackground(Color.BLACK));
+        }
+    }
+
+    @Test
+    void withFourSamplesOnATransparentBackground() {
+        comparison.assertAlike(
+                "four samples", SHOWCASE, OVERVIEW, RenderOptions.DEFAULT.withBackground(Color.TRANSPARENT));
+    }
+
+    @Test
+    void byThePaintersAlgorithm() {
+        comparison.assertAlike("painter", SHOWCASE, OVERVIEW, ONE_SAMPLE.withVisibility(Visibility.PAINTER));
+    }
+
+    @Test
+    void fromInsideTheScene() {
+        Perspective wide = Perspective.of(Angle.degrees(100), 0.2, Double.POSITIVE_INFINITY);
+        View inside = View.of(LookAt.of(new Vec3(0.6, 0.2, 0.1), new Vec3(-2, 0, 0)), wide, OVERVIEW.viewport());
+        comparison.assertAlike("inside", SHOWCASE, inside, ONE_SAMPLE.withLineWidth(5));
+        comparison.assertAlike("inside with edges", SHOWCASE, inside, ONE_SAMPLE.withStyle(Style.EDGES));
+    }
+
+    @Test
+    void throughAProjectionThatMirrors() {
+        comparison.assertAlike("mirrored", SHOWCASE, transformed(OVERVIEW, Transforms.scale(-1, 1, 1)), ONE_SAMPLE);
+    }
+
+    @Test
+    void aShiftOfHalfAPixelFailsAndLeavesThreePictures(@TempDir Path folder) {
+        Renderer shifted = (scene, view, options, target) -> {
+            Mat4 shift = Transforms.translation(1.0 / view.viewport().width(), 0, 0);
+            openGl.render(scene, transformed(view, shift), options, target);
+        };
+        assertThatExceptionOfType(AssertionError.class)
+                .isThrownBy(() -> new PictureComparison(software, shifted, folder)
+                        .assertAlike("shifted", SHOWCASE, OVERVIEW, ONE_SAMPLE))
+                .withMessageMatching("shifted: [1-9]\\d+ pixels are covered in one picture only.*");
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("shifted-expected.png", "shifted-actual.png", "shifted-difference.png");
+    }
+
+    @Test
+    void anotherShadingFailsThoughItCoversTheSamePixels(@TempDir Path folder) {
+        Renderer flat =
+                (scene, view, options, target) -> openGl.render(scene, view, options.withShading(Shading.FLAT), target);
+        assertThatExceptionOfType(AssertionError.class)
+                .isThrownBy(() ->
+                        new PictureComparison(software, flat, folder).assertAlike("flat", SHOWCASE, OVERVIEW, ONE_SAMPLE))
+                .withMessageStartingWith("flat: 0 pixels are covered in one picture only");
+    }
+
+    private static View transformed(View view, Mat4 inClipSpace) {
+        return view.withProjection((PlanarProjection) viewport -> inClipSpace.times(view.clipFromEye()));
+    }
+}
