@@ -4,6 +4,7 @@ import dev.mirante.math.Mat4;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Projects points in bulk, from and to flat arrays. Each point becomes the x, y and depth that {@link View#project}
@@ -19,9 +20,27 @@ public final class PointProjector {
     /** From the world to homogeneous window coordinates; unused for a curved lens. */
     private final Mat4 matrix;
 
+    private final double[] entries;
+    private final @Nullable DepthLine depthLine;
+
+    /** In a perspective whose near plane is not tilted, depth is a + b / w, which spares one row of the matrix. */
+    private record DepthLine(double a, double b) {
+        static @Nullable DepthLine of(View view) {
+            if (!view.isPlanar() || view.isParallel()) {
+                return null;
+            }
+            Mat4 m = view.viewport().windowFromNdc().times(view.clipFromEye());
+            boolean tilted = m.get(2, 0) != 0 || m.get(2, 1) != 0 || m.get(3, 0) != 0 || m.get(3, 1) != 0;
+            double a = m.get(2, 2) / m.get(3, 2);
+            return tilted ? null : new DepthLine(a, m.get(2, 3) - a * m.get(3, 3));
+        }
+    }
+
     private PointProjector(View view) {
         this.view = view;
         this.matrix = view.isPlanar() ? view.viewport().windowFromNdc().times(view.clipFromWorld()) : Mat4.IDENTITY;
+this.entries = matrix.toColumnMajor();
+this.depthLine = DepthLine.of(view);
     }
 
     /** Returns the projector for a view. */
@@ -42,17 +61,11 @@ public final class PointProjector {
         }
         if (view.isParallel()) {
             matrix.transformPoints(points, window);
-        } else if (view.isPlanar() && hasUprightNearPlane()) {
-            projectInterleaved(points, window);
+        } else if (depthLine != null) {
+            projectInterleaved(points, window, depthLine);
         } else {
             projectOneByOne(points, window);
         }
-    }
-
-    /** Then depth and w both depend on z alone, so depth is a + b / w, and one row of the matrix can be spared. */
-    private boolean hasUprightNearPlane() {
-        Mat4 m = view.clipFromEye();
-        return m.get(2, 0) == 0 && m.get(2, 1) == 0 && m.get(3, 0) == 0 && m.get(3, 1) == 0;
     }
 
     private void projectOneByOne(double[] points, double[] window) {
@@ -93,15 +106,13 @@ public final class PointProjector {
         }
     }
 
-    private void projectInterleaved(double[] points, double[] window) {
-        double[] m = matrix.toColumnMajor();
+    private void projectInterleaved(double[] points, double[] window, DepthLine depth) {
+        double[] m = entries;
         // In locals, or each store to the window would force them to be read again.
         double xx = m[0], xy = m[4], xz = m[8], xw = m[12];
         double yx = m[1], yy = m[5], yz = m[9], yw = m[13];
         double wx = m[3], wy = m[7], wz = m[11], ww = m[15];
-        Mat4 fromEye = view.viewport().windowFromNdc().times(view.clipFromEye());
-        double a = fromEye.get(2, 2) / fromEye.get(3, 2);
-        double b = fromEye.get(2, 3) - a * fromEye.get(3, 3);
+        double a = depth.a(), b = depth.b();
         for (int i = 0; i < points.length; i += 3) {
             double x = points[i];
             double y = points[i + 1];

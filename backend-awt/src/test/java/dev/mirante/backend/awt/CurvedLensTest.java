@@ -53,7 +53,7 @@ class CurvedLensTest {
     private static final RenderOptions CLEAR = RenderOptions.DEFAULT.withBackground(Color.TRANSPARENT);
     private static final Material RED = Material.unlit(Color.linear(1, 0, 0));
 
-    private static final Mirante ENGINE = Mirante.create(EngineOptions.DEFAULT.withRasterizer("reference"));
+    private static final Mirante ENGINE = Mirante.create();
 
     private final Renderer renderer = ENGINE.newRenderer();
 

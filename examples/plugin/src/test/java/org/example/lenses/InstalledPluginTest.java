@@ -2,6 +2,8 @@ package org.example.lenses;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mirante.testkit.Needs;
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,8 +12,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the real command in a JVM of its own, which knows this plugin only from its jar. */
 class InstalledPluginTest {
@@ -90,6 +95,35 @@ class InstalledPluginTest {
         assertThat(result.err())
                 .contains("'dollyzoom'", "lenses.jar", "lenses-2.jar")
                 .hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"awt", "lwjgl"})
+    void bothDrawOnEitherBackend(String backend) throws Exception {
+        Files.writeString(folder.resolve("wall.obj"), "v -1 -9 0\nv 1 -9 0\nv 1 9 0\nv -1 9 0\nf 1 2 3 4\n");
+        List<String> render = List.of(
+                "render",
+                "wall.obj",
+                "-o",
+                "wall.png",
+                "--background=transparent",
+                
+                "--backend=" + backend,
+                install());
+
+        Result result = run(onModulePath(mirante()), joined(render, EXPLAIN.subList(1, EXPLAIN.size() - 1)));
+
+        Needs.that(!(result.status() == 1 && result.err().contains("OpenGL")), "OpenGL: " + result.err());
+        assertThat(result).isEqualTo(new Result(0, "", ""));
+        BufferedImage picture = ImageIO.read(folder.resolve("wall.png").toFile());
+        for (int y : new int[] {5, 200, 395}) {
+            assertThat(picture.getRGB(281, y) >>> 24)
+                    .as("inside the wall's edge")
+                    .isEqualTo(255);
+            assertThat(picture.getRGB(284, y) >>> 24)
+                    .as("outside the wall's edge")
+                    .isZero();
+        }
     }
 
     private static void assertExplains(Result result) {
