@@ -11,7 +11,7 @@ import java.util.Map;
 /** Sets text on dark plates, and keeps the latest of them, since most texts stay the same from frame to frame. */
 final class Labels {
     private static final int MOST_KEPT = 16;
-    private static final int PLATE_ALPHA = 208;
+    private static final int PLATE_ALPHA = 236;
     private static final int PLATE_GRAY = 24;
 
     private final Map<List<String>, Frame> kept = new LinkedHashMap<>(MOST_KEPT, 0.75f, true);
