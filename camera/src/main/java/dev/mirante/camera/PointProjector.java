@@ -39,8 +39,8 @@ public final class PointProjector {
     private PointProjector(View view) {
         this.view = view;
         this.matrix = view.isPlanar() ? view.viewport().windowFromNdc().times(view.clipFromWorld()) : Mat4.IDENTITY;
-this.entries = matrix.toColumnMajor();
-this.depthLine = DepthLine.of(view);
+        this.entries = matrix.toColumnMajor();
+        this.depthLine = DepthLine.of(view);
     }
 
     /** Returns the projector for a view. */

@@ -95,7 +95,12 @@ record LineLaws(Easel easel) {
             for (Vec3 corner : cube().bounds().corners()) {
                 for (Vec3 axis : List.of(Vec3.X, Vec3.Y, Vec3.Z)) {
                     boolean isEdge = corner.dot(axis) < 0;
-                    unbroken += isEdge && sketch.ink(corner, corner.plus(axis.times(2))).getMin() == 1 ? 1 : 0;
+                    unbroken += isEdge
+                                    && sketch.ink(corner, corner.plus(axis.times(2)))
+                                                    .getMin()
+                                            == 1
+                            ? 1
+                            : 0;
                 }
             }
             assertThat(unbroken).as("unbroken edges in %s", named).isEqualTo(9);
@@ -190,7 +195,8 @@ record LineLaws(Easel easel) {
     }
 
     private void edgesOverSurfaces() {
-        Sketch sketch = sketch(cube(), NamedView.TRIMETRIC, OUTLINE.withStyle(Style.EDGES).withLineColor(Easel.RED));
+        Sketch sketch = sketch(
+                cube(), NamedView.TRIMETRIC, OUTLINE.withStyle(Style.EDGES).withLineColor(Easel.RED));
         Vec2 edge = sketch.view().project(new Vec3(1, 0, 1)).orElseThrow().pixel();
         assertThat(sketch.frame().pixelAt((int) edge.x(), (int) edge.y())).isEqualTo(0xFFFF0000);
         assertThat(sketch.frame().pixelAt((int) edge.x() + 4, (int) edge.y())).isEqualTo(0xFFFFFFFF);

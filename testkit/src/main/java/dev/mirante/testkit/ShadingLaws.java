@@ -57,7 +57,8 @@ record ShadingLaws(Easel easel) {
     }
 
     private void lambert() {
-        RenderOptions options = ONE_SAMPLE.withLights(List.of(SLANTED, Light.ambient().withIntensity(0.1)));
+        RenderOptions options =
+                ONE_SAMPLE.withLights(List.of(SLANTED, Light.ambient().withIntensity(0.1)));
         for (Shading shading : List.of(Shading.FLAT, Shading.GOURAUD, Shading.PHONG)) {
             Node back = Node.of(rectangle(10, 0, 0, 10), MATTE).setPosition(0, 0, -5);
             Frame frame = easel.draw(options.withShading(shading), wall(MATTE, 10), back);

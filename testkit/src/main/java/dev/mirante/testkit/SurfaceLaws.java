@@ -88,7 +88,8 @@ record SurfaceLaws(Easel easel) {
     /** Of the samples, only the one at (3/8, 1/8) lies in a pixel's top left quarter of a half. */
     private void samplePattern() {
         Node black = Node.of(rectangle(8.25f, 8, 8.5f, 8.25f), Material.unlit(Color.BLACK));
-        assertColor(easel.draw(RenderOptions.DEFAULT, black.setPosition(0, 0, -2)).pixelAt(8, 8), Color.gray(0.75));
+        assertColor(
+                easel.draw(RenderOptions.DEFAULT, black.setPosition(0, 0, -2)).pixelAt(8, 8), Color.gray(0.75));
     }
 
     private void floor() {

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.mirante.camera.LookAt;
 import dev.mirante.camera.Pose;
 import dev.mirante.camera.View;
-import dev.mirante.core.EngineOptions;
 import dev.mirante.core.Mirante;
 import dev.mirante.core.render.Cull;
 import dev.mirante.core.render.Frame;

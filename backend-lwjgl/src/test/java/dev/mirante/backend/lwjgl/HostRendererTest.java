@@ -92,7 +92,8 @@ class HostRendererTest {
             Map<String, String> before = UnusualState.read();
             try (HostRenderer renderer = HostRenderer.create()) {
                 renderer.render(SCENE, VIEW, EDGES, actual);
-                assertThatIllegalArgumentException().isThrownBy(() -> renderer.render(SCENE, VIEW, EDGES, Frame.of(1, 1)));
+                assertThatIllegalArgumentException()
+                        .isThrownBy(() -> renderer.render(SCENE, VIEW, EDGES, Frame.of(1, 1)));
             }
             assertThat(UnusualState.read()).isEqualTo(before);
         });

@@ -40,7 +40,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** One word changes, and the picture does not. */
 class SamePictureTest {
-    private static final Viewport SIZE = Viewport.of(Integer.getInteger("width", 240), Integer.getInteger("height", 180));
+    private static final Viewport SIZE =
+            Viewport.of(Integer.getInteger("width", 240), Integer.getInteger("height", 180));
     private static final RenderOptions ONE_SAMPLE = RenderOptions.DEFAULT.withSamples(1);
     private static final Scene SHOWCASE = Showcase.scene();
     private static final View OVERVIEW = NamedView.THREE_POINT.fit(SHOWCASE.bounds(), Viewport.of(480, 360));
@@ -148,8 +149,8 @@ class SamePictureTest {
         Renderer flat =
                 (scene, view, options, target) -> openGl.render(scene, view, options.withShading(Shading.FLAT), target);
         assertThatExceptionOfType(AssertionError.class)
-                .isThrownBy(() ->
-                        new PictureComparison(software, flat, folder).assertAlike("flat", SHOWCASE, OVERVIEW, ONE_SAMPLE))
+                .isThrownBy(() -> new PictureComparison(software, flat, folder)
+                        .assertAlike("flat", SHOWCASE, OVERVIEW, ONE_SAMPLE))
                 .withMessageStartingWith("flat: 0 pixels are covered in one picture only");
     }
 

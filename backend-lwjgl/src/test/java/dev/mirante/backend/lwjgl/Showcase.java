@@ -20,7 +20,8 @@ public final class Showcase {
     private Showcase() {}
 
     public static Scene scene() {
-        Material mapped = Material.metallicRoughness(Color.WHITE).withMetallic(1).withEmissive(Color.gray(0.1));
+        Material mapped =
+                Material.metallicRoughness(Color.WHITE).withMetallic(1).withEmissive(Color.gray(0.1));
         for (Slot slot : Slot.values()) {
             mapped = mapped.withMap(slot, waves(slot.name().length() % 3 + 1));
         }

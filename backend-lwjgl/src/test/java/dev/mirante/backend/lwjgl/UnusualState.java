@@ -22,9 +22,22 @@ final class UnusualState {
     static void set() {
         bindObjects();
         int[] switches = {
-            GL_BLEND, GL_CLIP_DISTANCE0, GL_CLIP_DISTANCE3, GL_COLOR_LOGIC_OP, GL_CULL_FACE, GL_DEPTH_CLAMP,
-            GL_DEPTH_TEST, GL_FRAMEBUFFER_SRGB, GL_POLYGON_OFFSET_FILL, GL_PRIMITIVE_RESTART, GL_RASTERIZER_DISCARD,
-            GL_SAMPLE_ALPHA_TO_COVERAGE, GL_SAMPLE_COVERAGE, GL_SAMPLE_MASK, GL_SCISSOR_TEST, GL_STENCIL_TEST
+            GL_BLEND,
+            GL_CLIP_DISTANCE0,
+            GL_CLIP_DISTANCE3,
+            GL_COLOR_LOGIC_OP,
+            GL_CULL_FACE,
+            GL_DEPTH_CLAMP,
+            GL_DEPTH_TEST,
+            GL_FRAMEBUFFER_SRGB,
+            GL_POLYGON_OFFSET_FILL,
+            GL_PRIMITIVE_RESTART,
+            GL_RASTERIZER_DISCARD,
+            GL_SAMPLE_ALPHA_TO_COVERAGE,
+            GL_SAMPLE_COVERAGE,
+            GL_SAMPLE_MASK,
+            GL_SCISSOR_TEST,
+            GL_STENCIL_TEST
         };
         Arrays.stream(switches).forEach(capability -> glEnable(capability));
         glDisable(GL_MULTISAMPLE);
@@ -66,7 +79,8 @@ final class UnusualState {
     private static void bindObjects() {
         glBindFramebuffer(GL_READ_FRAMEBUFFER, glGenFramebuffers());
         glBindVertexArray(glGenVertexArrays());
-        for (int target : new int[] {GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER, GL_PIXEL_UNPACK_BUFFER}) {
+        for (int target :
+                new int[] {GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER, GL_PIXEL_UNPACK_BUFFER}) {
             glBindBuffer(target, glGenBuffers());
         }
         int block = glGenBuffers();
@@ -101,7 +115,8 @@ final class UnusualState {
         }
         for (int unit = 0; unit < 8; unit++) {
             glActiveTexture(GL_TEXTURE0 + unit);
-            for (int binding : new int[] {GL_TEXTURE_BINDING_2D, GL_TEXTURE_BINDING_2D_MULTISAMPLE, GL_SAMPLER_BINDING}) {
+            for (int binding :
+                    new int[] {GL_TEXTURE_BINDING_2D, GL_TEXTURE_BINDING_2D_MULTISAMPLE, GL_SAMPLER_BINDING}) {
                 state.put("unit " + unit + " " + binding, Integer.toString(glGetInteger(binding)));
             }
         }

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
@@ -47,7 +47,8 @@ public class ClipBenchmark {
 
     private void clipLines(LineClipper clipper, Blackhole results) {
         for (List<ClipVertex> triangle : triangles) {
-            results.consume(clipper.clip(triangle.get(0).position(), triangle.get(1).position()));
+            results.consume(
+                    clipper.clip(triangle.get(0).position(), triangle.get(1).position()));
         }
     }
 

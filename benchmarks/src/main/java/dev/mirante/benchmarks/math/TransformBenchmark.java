@@ -9,11 +9,11 @@ import java.util.Random;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Transforms 10,000 points in double precision. Both sides are timed on interleaved triples and on columns. */

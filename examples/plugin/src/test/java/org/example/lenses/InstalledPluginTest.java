@@ -102,14 +102,7 @@ class InstalledPluginTest {
     void bothDrawOnEitherBackend(String backend) throws Exception {
         Files.writeString(folder.resolve("wall.obj"), "v -1 -9 0\nv 1 -9 0\nv 1 9 0\nv -1 9 0\nf 1 2 3 4\n");
         List<String> render = List.of(
-                "render",
-                "wall.obj",
-                "-o",
-                "wall.png",
-                "--background=transparent",
-                
-                "--backend=" + backend,
-                install());
+                "render", "wall.obj", "-o", "wall.png", "--background=transparent", "--backend=" + backend, install());
 
         Result result = run(onModulePath(mirante()), joined(render, EXPLAIN.subList(1, EXPLAIN.size() - 1)));
 

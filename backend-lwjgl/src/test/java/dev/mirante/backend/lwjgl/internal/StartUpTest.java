@@ -25,7 +25,8 @@ class StartUpTest {
             switch (arguments[0]) {
                 case "render" -> engine.newRenderer().close();
                 case "show" -> engine.show(WindowOptions.DEFAULT, (window, input) -> window.close());
-                default -> System.out.println(new LwjglPlugin().parameters().get(0).name());
+                default ->
+                    System.out.println(new LwjglPlugin().parameters().get(0).name());
             }
         } catch (MiranteException e) {
             System.out.println(e.getMessage());
@@ -34,7 +35,8 @@ class StartUpTest {
 
     @Test
     void thePluginIsListedWithoutLwjgl() throws Exception {
-        assertThat(run("list", jar -> !jar.startsWith("lwjgl-"), "-Xshare:auto")).isEqualTo("context");
+        assertThat(run("list", jar -> !jar.startsWith("lwjgl-"), "-Xshare:auto"))
+                .isEqualTo("context");
     }
 
     @Test
