@@ -21,7 +21,7 @@ record Manual(Path docs) {
                 page,
                 text.substring(0, text.indexOf(begin)) + begin + table.toMarkdown() + "\n" + machine() + "\n"
                         + text.substring(text.indexOf(end)));
-        String chart = "pictures/performance-" + section + ".svg";
+        String chart = "images/performance-" + section + ".svg";
         if (text.contains(chart)) {
             Files.writeString(docs.resolve(chart), Chart.of(table));
         }
