@@ -6,7 +6,7 @@ import dev.mirante.math.Vec4;
 import java.util.Arrays;
 
 /**
- * A fixed number of boxes, laid out for {@link Frustum#cull}: one flat array for each coordinate. It is mutable, and
+ * A fixed number of boxes, laid out for {@link CullingVolume#cull}: one flat array for each coordinate. It is mutable, and
  * culling works in it, so only one thread at a time may use it.
  */
 public final class BoxArray {

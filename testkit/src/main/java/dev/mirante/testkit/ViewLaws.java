@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.mirante.camera.View;
 import dev.mirante.camera.WindowPoint;
 import dev.mirante.clipping.Containment;
-import dev.mirante.clipping.Frustum;
+import dev.mirante.clipping.CullingVolume;
 import dev.mirante.core.plugin.Plugins;
 import dev.mirante.core.plugin.Spec;
 import dev.mirante.core.scene.Scene;
@@ -86,7 +86,7 @@ final class ViewLaws {
         for (Vec3 point : seenPoints(view)) {
             assertThat(view.sees(point)).as("sees %s", point).isTrue();
             if (view.isPlanar()) {
-                Frustum volume = Frustum.of(view.clipFromWorld());
+                CullingVolume volume = CullingVolume.of(view.clipFromWorld());
                 assertThat(volume.classify(Box.around(point))).isNotEqualTo(Containment.OUTSIDE);
                 assertThat(volume.classify(point, 0)).isNotEqualTo(Containment.OUTSIDE);
             }

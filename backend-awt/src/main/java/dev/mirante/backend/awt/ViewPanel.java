@@ -1,6 +1,6 @@
 package dev.mirante.backend.awt;
 
-import dev.mirante.backend.awt.internal.Screen;
+import dev.mirante.backend.awt.internal.PictureComponent;
 import dev.mirante.backend.awt.internal.SwingSurface;
 import dev.mirante.core.Mirante;
 import dev.mirante.core.window.FrameHandler;
@@ -41,7 +41,7 @@ public final class ViewPanel extends JComponent {
                 return thread;
             });
 
-    private volatile @Nullable Screen screen;
+    private volatile @Nullable PictureComponent screen;
 
     /** Creates a panel that would like to be 640x480. */
     public ViewPanel(Mirante engine, FrameHandler handler) {
@@ -59,7 +59,7 @@ public final class ViewPanel extends JComponent {
 
     /** Asks for a frame. Any thread may call it. */
     public void requestFrame() {
-        Screen shown = screen;
+        PictureComponent shown = screen;
         if (shown != null) {
             shown.requestFrame();
         }
@@ -67,14 +67,14 @@ public final class ViewPanel extends JComponent {
 
     @Override
     public boolean requestFocusInWindow() {
-        Screen shown = screen;
+        PictureComponent shown = screen;
         return shown != null && shown.requestFocusInWindow();
     }
 
     @Override
     public void addNotify() {
         super.addNotify();
-        Screen added = new Screen();
+        PictureComponent added = new PictureComponent();
         screen = added;
         add(added);
         drawing.execute(() ->
@@ -83,7 +83,7 @@ public final class ViewPanel extends JComponent {
 
     @Override
     public void removeNotify() {
-        Screen removed = screen;
+        PictureComponent removed = screen;
         screen = null;
         if (removed != null) {
             removed.requestClose();

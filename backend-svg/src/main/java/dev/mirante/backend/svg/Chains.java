@@ -38,7 +38,7 @@ final class Chains {
     }
 
     /** Returns paths as x, y, x, y and so on, with no point in the middle of a straight run. */
-    static List<double[]> join(List<Stretch> lines, Screen screen) {
+    static List<double[]> join(List<Stretch> lines, PictureSpace screen) {
         Chains chains = new Chains(lines, screen.resolution());
         chains.pairEnds();
         List<double[]> paths = chains.trace();
@@ -47,7 +47,7 @@ final class Chains {
     }
 
     /** Returns a path of no length for each place that has a dot. */
-    static List<double[]> dots(List<Stretch> dots, Screen screen) {
+    static List<double[]> dots(List<Stretch> dots, PictureSpace screen) {
         Junctions places = new Junctions(dots.size(), screen.resolution());
         dots.forEach(dot -> places.add(dot.from()));
         List<double[]> paths = new ArrayList<>();

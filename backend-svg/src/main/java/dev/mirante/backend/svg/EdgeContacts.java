@@ -15,15 +15,15 @@ final class EdgeContacts {
     private record Edges(long first, long second) {}
 
     private final Triangles triangles;
-    private final Screen screen;
+    private final PictureSpace screen;
 
-    private EdgeContacts(Triangles triangles, Screen screen) {
+    private EdgeContacts(Triangles triangles, PictureSpace screen) {
         this.triangles = triangles;
         this.screen = screen;
     }
 
     /** Leaves out the contacts along two edges at which the surfaces do not cross. */
-    static List<Contact> keepCrossings(List<Contact> contacts, Triangles triangles, Screen screen) {
+    static List<Contact> keepCrossings(List<Contact> contacts, Triangles triangles, PictureSpace screen) {
         EdgeContacts judge = new EdgeContacts(triangles, screen);
         List<Contact> kept = new ArrayList<>();
         Map<Edges, List<Contact>> byEdges = new LinkedHashMap<>();

@@ -21,17 +21,17 @@ final class Hatching {
     /** Keeps the lines off the corners and diagonals of a part that is centred on a page of whole pixels. */
     private static final double PHASE = 0.382;
 
-    private final Screen screen;
+    private final PictureSpace screen;
     private final double step;
     private final List<Stretch> lines = new ArrayList<>();
     private int slope = -1;
 
-    private Hatching(Screen screen, double spacing) {
+    private Hatching(PictureSpace screen, double spacing) {
         this.screen = screen;
         step = spacing * Math.sqrt(2);
     }
 
-    static List<Stretch> of(Scene cut, Screen screen, RenderOptions options) {
+    static List<Stretch> of(Scene cut, PictureSpace screen, RenderOptions options) {
         Hatching hatching = new Hatching(screen, SPACING_IN_LINE_WIDTHS * options.lineWidth());
         new SceneWalker().walk(cut, screen.view().eyeFromWorld(), hatching::rule);
         return hatching.lines;

@@ -22,7 +22,7 @@ final class Occlusion {
     private final double[] along = new double[3];
     private final double[] across = new double[3];
 
-    Occlusion(Triangles triangles, Bvh index, Screen screen) {
+    Occlusion(Triangles triangles, Bvh index, PictureSpace screen) {
         this.triangles = triangles;
         this.index = index;
         epsilon = screen.epsilon();

@@ -32,12 +32,12 @@ final class Pens {
     }
 
     private final RenderOptions options;
-    private final Screen screen;
+    private final PictureSpace screen;
     /** The planes that part the bands of depth, nearest first. There are none without depth cueing. */
     private final List<Vec4> borders = new ArrayList<>();
 
     /** Spreads the bands over the depths of some lines. */
-    Pens(RenderOptions options, Screen screen, List<Stretch> lines) {
+    Pens(RenderOptions options, PictureSpace screen, List<Stretch> lines) {
         this.options = options;
         this.screen = screen;
         if (!options.hasDepthCue()) {

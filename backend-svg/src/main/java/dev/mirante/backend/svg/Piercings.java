@@ -41,16 +41,16 @@ final class Piercings {
     }
 
     private final Triangles triangles;
-    private final Screen screen;
+    private final PictureSpace screen;
     private final double[] firstHeights = new double[3];
     private final double[] secondHeights = new double[3];
 
-    private Piercings(Triangles triangles, Screen screen) {
+    private Piercings(Triangles triangles, PictureSpace screen) {
         this.triangles = triangles;
         this.screen = screen;
     }
 
-    static List<Stretch> find(Triangles triangles, Bvh index, Screen screen, Workers workers) {
+    static List<Stretch> find(Triangles triangles, Bvh index, PictureSpace screen, Workers workers) {
         List<Contact> contacts = workers.flatMap(index.tasks(), () -> {
             Piercings piercings = new Piercings(triangles, screen);
             return (task, found) -> index.pairs(task, (first, second) -> piercings.test(first, second, found));

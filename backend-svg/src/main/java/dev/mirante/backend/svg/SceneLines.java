@@ -19,14 +19,14 @@ import java.util.List;
 
 /** Gathers what a style draws of a scene's edges, and the scene's own lines and points, clipped and projected. */
 final class SceneLines {
-    private final Screen screen;
+    private final PictureSpace screen;
     private final List<Stretch> lines = new ArrayList<>();
 
-    private SceneLines(Screen screen) {
+    private SceneLines(PictureSpace screen) {
         this.screen = screen;
     }
 
-    static List<Stretch> of(Scene scene, SurfaceList surfaces, Screen screen, RenderOptions options) {
+    static List<Stretch> of(Scene scene, SurfaceList surfaces, PictureSpace screen, RenderOptions options) {
         SceneLines found = new SceneLines(screen);
         for (int i = 0; i < surfaces.size(); i++) {
             Topology topology = surfaces.topology(i);

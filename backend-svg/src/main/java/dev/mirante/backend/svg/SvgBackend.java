@@ -37,7 +37,7 @@ final class SvgBackend implements DrawingBackend {
             throw new IllegalArgumentException("the backend 'svg' cannot draw through the curved lens '" + lens
                     + "': choose a planar projection, or a picture of pixels");
         }
-        Screen screen = new Screen(PlanarView.of(view), stages);
+        PictureSpace screen = new PictureSpace(PlanarView.of(view), stages);
         Scene cut = new Sectioner().cut(scene, options.sections());
         SurfaceList surfaces = new SurfaceList();
         surfaces.collect(cut, view.eyeFromWorld());
@@ -57,7 +57,7 @@ final class SvgBackend implements DrawingBackend {
 
     /** Adds the lines in which faces pierce each other, and divides all lines into visible and hidden parts. */
     private List<Stretch> withVisibility(
-            List<Stretch> lines, SurfaceList surfaces, Screen screen, RenderOptions options) {
+            List<Stretch> lines, SurfaceList surfaces, PictureSpace screen, RenderOptions options) {
         boolean wireframe = options.style() == Style.WIREFRAME;
         HiddenLines mode = options.hiddenLines();
         if (wireframe && mode == HiddenLines.SHOW) {

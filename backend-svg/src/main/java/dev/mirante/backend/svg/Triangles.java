@@ -16,7 +16,7 @@ final class Triangles {
     /** In a close-up of a huge mesh, the tolerance grows with that noise only this far. */
     private static final double MOST_EPSILONS = 32;
 
-    private final Screen screen;
+    private final PictureSpace screen;
     private double[] xyz = new double[48];
     private int vertexCount;
     private int[] corners = new int[48];
@@ -25,11 +25,11 @@ final class Triangles {
     private int[] nodeIds = new int[16];
     private int count;
 
-    Triangles(Screen screen) {
+    Triangles(PictureSpace screen) {
         this.screen = screen;
     }
 
-    static Triangles of(SurfaceList surfaces, Screen screen) {
+    static Triangles of(SurfaceList surfaces, PictureSpace screen) {
         Triangles triangles = new Triangles(screen);
         for (int i = 0; i < surfaces.size(); i++) {
             triangles.add(surfaces.topology(i), surfaces.eyeFromSurface(i), surfaces.nodeId(i));

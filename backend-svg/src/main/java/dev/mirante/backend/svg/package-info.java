@@ -1,2 +1,2 @@
-/** Analytic hidden-line removal. {@code SvgBackend} names the steps, and {@code Screen} the space that they work in. */
+/** Analytic hidden-line removal. {@code SvgBackend} names the steps, and {@code PictureSpace} the space that they work in. */
 package dev.mirante.backend.svg;

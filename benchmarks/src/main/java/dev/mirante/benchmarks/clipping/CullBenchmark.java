@@ -2,7 +2,7 @@ package dev.mirante.benchmarks.clipping;
 
 import dev.mirante.benchmarks.Against;
 import dev.mirante.clipping.BoxArray;
-import dev.mirante.clipping.Frustum;
+import dev.mirante.clipping.CullingVolume;
 import dev.mirante.math.Box;
 import dev.mirante.math.Mat4;
 import dev.mirante.math.Vec3;
@@ -55,7 +55,7 @@ public class CullBenchmark {
     @Benchmark
     @Against("joml")
     public int mirante() {
-        return Frustum.of(cameras[nextHeading()]).cull(boxes, kept);
+        return CullingVolume.of(cameras[nextHeading()]).cull(boxes, kept);
     }
 
     @Benchmark

@@ -9,7 +9,7 @@ import dev.mirante.projection.Viewport;
 /** One curved picture in the making, which is copied patch by patch from a planar frame. */
 final class Exposure {
     private final LensMap map;
-    private final Sampler source;
+    private final Resampler source;
     private final Frame target;
     private final Viewport viewport;
     private final float near;
@@ -20,7 +20,7 @@ final class Exposure {
     Exposure(LensMap map, Frame source, View view, RenderOptions options, Frame target) {
         CurvedProjection lens = (CurvedProjection) view.projection();
         this.map = map;
-        this.source = new Sampler(source);
+        this.source = new Resampler(source);
         this.target = target;
         this.viewport = view.viewport();
         this.near = (float) lens.near();

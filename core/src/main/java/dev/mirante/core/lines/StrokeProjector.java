@@ -41,7 +41,7 @@ final class StrokeProjector {
     private double enter;
     private double leave;
 
-    StrokeProjector(PlanarView view, Pen pen, Fade fade, Strokes strokes) {
+    StrokeProjector(PlanarView view, StrokeStyle pen, Fade fade, Strokes strokes) {
         this.strokes = strokes;
         this.fade = fade;
         viewer = view.viewer();

@@ -1,7 +1,7 @@
 package dev.mirante.raster.lines;
 
 import dev.mirante.camera.View;
-import dev.mirante.core.lines.Pen;
+import dev.mirante.core.lines.StrokeStyle;
 import dev.mirante.core.lines.StrokeTracer;
 import dev.mirante.core.lines.Strokes;
 import dev.mirante.core.pipeline.PlanarView;
@@ -36,7 +36,7 @@ public final class LineRenderer implements AutoCloseable {
 
     public void render(Scene scene, View view, RenderOptions options, Frame target) {
         Strokes strokes = tracer.trace(scene, PlanarView.of(view), options);
-        Pen pen = Pen.of(options);
+        StrokeStyle pen = StrokeStyle.of(options);
         Viewport viewport = view.viewport();
         boolean showsSurfaces = StrokeTracer.showsSurfaces(options.style());
         Frame surfaces = pen.testsDepth() && !target.has(Frame.Output.DEPTH) ? scratchLike(target) : target;
@@ -44,7 +44,7 @@ public final class LineRenderer implements AutoCloseable {
             rasterizer.rasterize(scene, view, StrokeTracer.forSurfaces(options), surfaces);
         }
 
-        Sheet sheet = new Sheet(strokes, pen, target, viewport, pen.testsDepth() ? surfaces.depths() : NO_DEPTHS);
+        StrokeTarget sheet = new StrokeTarget(strokes, pen, target, viewport, pen.testsDepth() ? surfaces.depths() : NO_DEPTHS);
         bins.fill(strokes, pen.reach(), viewport.height());
         workers.run(bins.strips(), (worker, strip) -> {
             prepare(sheet, strip, surfaces, options);
@@ -64,7 +64,7 @@ public final class LineRenderer implements AutoCloseable {
     }
 
     /** Gives a strip of the target what lies under the lines: the surfaces or the bare background, and the ids. */
-    private static void prepare(Sheet sheet, int strip, Frame surfaces, RenderOptions options) {
+    private static void prepare(StrokeTarget sheet, int strip, Frame surfaces, RenderOptions options) {
         Frame target = sheet.target();
         int width = sheet.viewport().width();
         int background = options.background().toArgb();

@@ -1,6 +1,6 @@
 package dev.mirante.raster.lines;
 
-import dev.mirante.core.lines.Pen;
+import dev.mirante.core.lines.StrokeStyle;
 import dev.mirante.core.lines.Strokes;
 import dev.mirante.core.pipeline.Srgb;
 
@@ -24,7 +24,7 @@ final class StripInker {
     private float perLengthSquared;
     private float radius;
 
-    void draw(Sheet sheet, StripBins bins, int strip) {
+    void draw(StrokeTarget sheet, StripBins bins, int strip) {
         if (bins.size(strip) == 0) {
             return;
         }
@@ -41,7 +41,7 @@ final class StripInker {
         layOver(sheet);
     }
 
-    private void load(Sheet sheet, int stroke) {
+    private void load(StrokeTarget sheet, int stroke) {
         float[] values = sheet.strokes().values();
         at = stroke;
         startX = values[at + Strokes.ENDS];
@@ -54,7 +54,7 @@ final class StripInker {
     }
 
     /** In each row, visits the pixels beside that part of the stroke which comes within reach of the row. */
-    private void inkRows(Sheet sheet) {
+    private void inkRows(StrokeTarget sheet) {
         float reach = radius + 0.5f;
         int firstRow = Math.max(top, firstCenterFrom(startY + Math.min(0, alongY) - reach));
         int endRow = Math.min(bottom, firstCenterFrom(startY + Math.max(0, alongY) + reach));
@@ -70,7 +70,7 @@ final class StripInker {
         }
     }
 
-    private void inkPixel(Sheet sheet, int column, int row) {
+    private void inkPixel(StrokeTarget sheet, int column, int row) {
         float x = column + 0.5f - startX;
         float y = row + 0.5f - startY;
         float foot = (x * alongX + y * alongY) * perLengthSquared;
@@ -87,23 +87,23 @@ final class StripInker {
     }
 
     /** Takes the nearest place on the stroke, and the nearest on its endless line, where dashes are measured. */
-    private float opacity(Sheet sheet, float t, float foot) {
+    private float opacity(StrokeTarget sheet, float t, float foot) {
         float[] v = sheet.strokes().values();
-        Pen pen = sheet.pen();
+        StrokeStyle pen = sheet.pen();
         int depths = at + Strokes.DEPTHS;
         int opacities = at + Strokes.OPACITIES;
         float depth = mix(v[depths], v[depths + 2], t) / mix(v[depths + 1], v[depths + 3], t);
         if (!pen.testsDepth() || !sheet.hides(startX + t * alongX, startY + t * alongY, depth)) {
             return mix(v[opacities], v[opacities + 1], t);
         }
-        boolean level = Math.abs(alongX) * Pen.LEVEL_BIAS >= Math.abs(alongY);
+        boolean level = Math.abs(alongX) * StrokeStyle.LEVEL_BIAS >= Math.abs(alongY);
         float run = level ? startX + foot * alongX : startY + foot * alongY;
         float phase = run - pen.period() * (float) Math.floor(run / pen.period());
         float dash = clamp(pen.dash() / 2 + 0.5f - Math.abs(phase - pen.period() / 2));
         return dash * mix(v[opacities + 2], v[opacities + 3], t);
     }
 
-    private void layOver(Sheet sheet) {
+    private void layOver(StrokeTarget sheet) {
         int color = sheet.pen().color().toArgb();
         float opacityPerLevel = (color >>> 24) / (float) (FULL * FULL);
         int[] pixels = sheet.target().pixels();

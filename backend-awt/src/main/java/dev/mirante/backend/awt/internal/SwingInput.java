@@ -28,10 +28,10 @@ final class SwingInput extends MouseAdapter implements KeyListener, FocusListene
     private static final Map<Integer, Button> BUTTONS = Map.of(
             MouseEvent.BUTTON1, Button.LEFT, MouseEvent.BUTTON2, Button.MIDDLE, MouseEvent.BUTTON3, Button.RIGHT);
 
-    private final Screen screen;
+    private final PictureComponent screen;
     private @Nullable PointerCapture capture;
 
-    SwingInput(Screen screen) {
+    SwingInput(PictureComponent screen) {
         this.screen = screen;
     }
 

@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws for a screen, off the event thread, into one of two images while the screen shows the other. */
 public class SwingSurface implements Surface {
-    private final Screen screen;
+    private final PictureComponent screen;
     private final Renderer renderer;
-    private Screen.Metrics metrics;
-    private Page back = new Page(1, 1);
-    private @Nullable Page front;
+    private PictureComponent.Metrics metrics;
+    private FrameImage back = new FrameImage(1, 1);
+    private @Nullable FrameImage front;
     private long nextFrameNanos = System.nanoTime();
 
     /** Creates the surface on the thread that will draw, and waits until the screen has a size. */
-    public SwingSurface(Screen screen, InputSink sink, Supplier<Renderer> renderers) {
+    public SwingSurface(PictureComponent screen, InputSink sink, Supplier<Renderer> renderers) {
         this.screen = screen;
         this.renderer = renderers.get();
         screen.connect(sink);
@@ -54,7 +54,7 @@ public class SwingSurface implements Surface {
         metrics = screen.metrics();
         Viewport size = metrics.pixels();
         if (back.frame().width() != size.width() || back.frame().height() != size.height()) {
-            back = new Page(size.width(), size.height());
+            back = new FrameImage(size.width(), size.height());
         }
         back.clear();
         return size;
@@ -85,9 +85,9 @@ public class SwingSurface implements Surface {
 
     @Override
     public void present() {
-        Page finished = back;
+        FrameImage finished = back;
         screen.display(finished.image());
-        back = front != null ? front : new Page(1, 1);
+        back = front != null ? front : new FrameImage(1, 1);
         front = finished;
         // Swing tells of no vertical blank, so keep to the display's pace by the clock.
         long now = System.nanoTime();

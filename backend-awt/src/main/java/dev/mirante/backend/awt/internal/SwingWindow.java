@@ -22,7 +22,7 @@ final class SwingWindow extends SwingSurface {
     private final JFrame frame;
 
     private SwingWindow(JFrame frame, InputSink sink, Renderer renderer) {
-        super((Screen) frame.getContentPane(), sink, () -> renderer);
+        super((PictureComponent) frame.getContentPane(), sink, () -> renderer);
         this.frame = frame;
     }
 
@@ -56,7 +56,7 @@ final class SwingWindow extends SwingSurface {
     }
 
     private static JFrame show(WindowOptions options) {
-        Screen screen = new Screen();
+        PictureComponent screen = new PictureComponent();
         screen.setPreferredSize(new Dimension(options.width(), options.height()));
         screen.setFocusTraversalKeysEnabled(false);
         JFrame frame = new JFrame(options.title());

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The window's loop on a screen that is on no display, and so can have a pixel ratio that X11 does not give Java. */
 class SwingSurfaceTest {
     private final Mirante engine = Mirante.create();
-    private final Screen screen = new Screen();
+    private final PictureComponent screen = new PictureComponent();
     private final Node cube = Node.of(Shapes.box(2, 2, 2), Material.unlit(Color.srgb(0xff0000)));
     private final Scene scene = Scene.of(cube);
 

@@ -2,7 +2,7 @@ package dev.mirante.backend.lwjgl.draw;
 
 import static org.lwjgl.opengl.GL33C.*;
 
-import dev.mirante.core.lines.Pen;
+import dev.mirante.core.lines.StrokeStyle;
 import dev.mirante.core.lines.Strokes;
 import dev.mirante.projection.Viewport;
 import java.nio.FloatBuffer;
@@ -15,14 +15,14 @@ final class StrokePass {
     private static final int CHUNK = 16384;
 
     private final Programs<Boolean> programs = new Programs<>(testsDepth -> new Program(
-            "#define LEVEL_BIAS " + Pen.LEVEL_BIAS + (testsDepth ? "\n#define TEST_DEPTH\n" : "\n"),
+            "#define LEVEL_BIAS " + StrokeStyle.LEVEL_BIAS + (testsDepth ? "\n#define TEST_DEPTH\n" : "\n"),
             List.of("stroke.vert", "stroke.frag")));
     private final int vertexArray = glGenVertexArrays();
     private final int buffer = glGenBuffers();
     private FloatBuffer chunk = BufferUtils.createFloatBuffer(1);
 
     /** Draws into the bound target. If the pen tests depths, those of the same tile must be on texture unit 0. */
-    void draw(Strokes strokes, Pen pen, Viewport tile) {
+    void draw(Strokes strokes, StrokeStyle pen, Viewport tile) {
         Program program = programs.use(pen.testsDepth());
         glUniform4f(program.uniform("tile"), tile.x(), tile.y(), tile.width(), tile.height());
         glUniform4f(program.uniform("pen"), pen.lineRadius(), pen.pointRadius(), pen.dash(), pen.period());

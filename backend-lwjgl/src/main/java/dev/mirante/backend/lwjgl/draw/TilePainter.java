@@ -4,7 +4,7 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import dev.mirante.backend.lwjgl.draw.Target.Layer;
 import dev.mirante.camera.View;
-import dev.mirante.core.lines.Pen;
+import dev.mirante.core.lines.StrokeStyle;
 import dev.mirante.core.lines.StrokeTracer;
 import dev.mirante.core.lines.Strokes;
 import dev.mirante.core.pipeline.PlanarView;
@@ -48,7 +48,7 @@ public final class TilePainter {
     public void paint(Scene scene, View view, RenderOptions options, boolean wantsCenters, Consumer<Tile> sink) {
         PlanarView planar = PlanarView.of(view);
         Strokes strokes = tracer.trace(scene, planar, options);
-        Pen pen = Pen.of(options);
+        StrokeStyle pen = StrokeStyle.of(options);
         boolean inked = strokes.size() > 0;
         RenderOptions ofSurfaces = StrokeTracer.forSurfaces(options);
         SurfacePass.Prepared surfaces = surfacePass.prepare(scene, planar, ofSurfaces);
@@ -104,7 +104,7 @@ public final class TilePainter {
         glColorMaski(1, false, false, false, false);
     }
 
-    private void paintInk(Strokes strokes, Pen pen, Viewport tile) {
+    private void paintInk(Strokes strokes, StrokeStyle pen, Viewport tile) {
         ink.bind(tile.width(), tile.height());
         glClearBufferfv(GL_COLOR, 0, ZEROS);
         centers.bindTexture(0);

@@ -14,7 +14,7 @@ import dev.mirante.core.scene.Color;
  * @param period the distance from one dash to the next
  * @param testsDepth whether hidden lines look different from visible ones
  */
-public record Pen(Color color, float lineRadius, float pointRadius, float dash, float period, boolean testsDepth) {
+public record StrokeStyle(Color color, float lineRadius, float pointRadius, float dash, float period, boolean testsDepth) {
     /**
      * Dashes are measured along the screen's x or y, whichever a line runs closer to. So they carry on over the short
      * segments of a curve, and lines that coincide do not fill each other's gaps. The changeover is just off 45°,
@@ -22,9 +22,9 @@ public record Pen(Color color, float lineRadius, float pointRadius, float dash, 
      */
     public static final float LEVEL_BIAS = 1.07f;
 
-    public static Pen of(RenderOptions options) {
+    public static StrokeStyle of(RenderOptions options) {
         float unit = (float) Math.max(1, options.lineWidth());
-        return new Pen(
+        return new StrokeStyle(
                 options.lineColor(),
                 (float) options.lineWidth() / 2,
                 (float) options.pointSize() / 2,

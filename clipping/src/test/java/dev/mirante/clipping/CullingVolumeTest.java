@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class FrustumTest {
+class CullingVolumeTest {
     private final Random random = new Random(2001);
 
     static Stream<Mat4> views() {
@@ -47,7 +47,7 @@ class FrustumTest {
                 all &= code;
             }
             Containment expected = any == 0 ? Containment.INSIDE : Containment.CROSSING;
-            Containment actual = Frustum.of(clipFromWorld).classify(box);
+            Containment actual = CullingVolume.of(clipFromWorld).classify(box);
             assertThat(actual).isEqualTo(all != 0 ? Containment.OUTSIDE : expected);
             seen.add(actual);
         }
@@ -62,7 +62,7 @@ class FrustumTest {
             boxes.set(i, box());
         }
         int[] kept = new int[boxes.size()];
-        for (Frustum frustum : new Frustum[] {Frustum.of(Mat4.IDENTITY), Frustum.of(clipFromWorld)}) {
+        for (CullingVolume frustum : new CullingVolume[] {CullingVolume.of(Mat4.IDENTITY), CullingVolume.of(clipFromWorld)}) {
             int[] expected = IntStream.range(0, boxes.size())
                     .filter(i -> frustum.classify(boxes.get(i)) != Containment.OUTSIDE)
                     .toArray();
@@ -75,7 +75,7 @@ class FrustumTest {
 
     @Test
     void anInfiniteFarPlaneRejectsNothingAhead() {
-        Frustum frustum = Frustum.of(from(new Matrix4d().perspective(1, 1, 1, Double.POSITIVE_INFINITY)));
+        CullingVolume frustum = CullingVolume.of(from(new Matrix4d().perspective(1, 1, 1, Double.POSITIVE_INFINITY)));
         assertThat(frustum.classify(Box.around(new Vec3(0, 0, -1e30)))).isEqualTo(Containment.INSIDE);
         assertThat(frustum.classify(new Vec3(0, 0, -1e30), 1)).isEqualTo(Containment.INSIDE);
         assertThat(frustum.contains(new Vec3(0, 0, 5))).isFalse();
@@ -83,7 +83,7 @@ class FrustumTest {
 
     @Test
     void aBallIsMeasuredInTheUnitsOfTheWorld() {
-        Frustum frustum = Frustum.of(Transforms.scale(0.1));
+        CullingVolume frustum = CullingVolume.of(Transforms.scale(0.1));
         assertThat(frustum.classify(new Vec3(8.9, 0, 0), 1)).isEqualTo(Containment.INSIDE);
         assertThat(frustum.classify(new Vec3(10.9, 0, 0), 1)).isEqualTo(Containment.CROSSING);
         assertThat(frustum.classify(new Vec3(11.1, 0, 0), 1)).isEqualTo(Containment.OUTSIDE);

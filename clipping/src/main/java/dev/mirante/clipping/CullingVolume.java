@@ -11,33 +11,33 @@ import java.util.List;
  * rows (Gribb and Hartmann, 2001), so parallel, oblique and infinite projections need no special case.
  *
  * <pre>{@code
- * Frustum frustum = Frustum.of(clipFromEye.times(eyeFromWorld));
- * boolean draw = frustum.classify(bounds) != Containment.OUTSIDE;
+ * CullingVolume volume = CullingVolume.of(clipFromEye.times(eyeFromWorld));
+ * boolean draw = volume.classify(bounds) != Containment.OUTSIDE;
  * }</pre>
  */
-public final class Frustum {
+public final class CullingVolume {
     /** Boxes per block of {@link #cull}: few enough to stay in the cache from one plane to the next. */
     private static final int BLOCK = 1024;
 
     private final List<Vec4> planes;
 
-    private Frustum(List<Vec4> planes) {
+    private CullingVolume(List<Vec4> planes) {
         this.planes = planes;
     }
 
     /** Returns the view volume in the space that a matrix takes to clip coordinates. */
-    public static Frustum of(Mat4 clipFromSpace) {
+    public static CullingVolume of(Mat4 clipFromSpace) {
         Mat4 transposed = clipFromSpace.transposed();
         Vec4[] planes = new Vec4[ClipPlanes.VIEW_VOLUME.size()];
         for (int i = 0; i < planes.length; i++) {
             planes[i] = transposed.times(ClipPlanes.VIEW_VOLUME.get(i));
         }
-        return new Frustum(List.of(planes));
+        return new CullingVolume(List.of(planes));
     }
 
     /** Returns the volume that any clip planes bound, such as a frustum's and a portal's together. */
-    public static Frustum ofPlanes(List<Vec4> planes) {
-        return new Frustum(List.copyOf(planes));
+    public static CullingVolume ofPlanes(List<Vec4> planes) {
+        return new CullingVolume(List.copyOf(planes));
     }
 
     /** Returns the clip planes, which are not of unit length. */

@@ -4,7 +4,7 @@ import dev.mirante.core.pipeline.Srgb;
 import dev.mirante.core.render.Frame;
 
 /** Reads a frame between the centres of its pixels. Positions must be at least three pixels from its border. */
-final class Sampler {
+final class Resampler {
     /** A change in 1 / depth of this share of it is rounding, even in a 24-bit depth buffer. */
     private static final float NOISE = 1e-5f;
 
@@ -13,7 +13,7 @@ final class Sampler {
     private final int[] pixels;
     private final float[] depths;
 
-    Sampler(Frame frame) {
+    Resampler(Frame frame) {
         this.frame = frame;
         this.width = frame.width();
         this.pixels = frame.pixels();

@@ -1,6 +1,6 @@
 package dev.mirante.raster.lines;
 
-import dev.mirante.core.lines.Pen;
+import dev.mirante.core.lines.StrokeStyle;
 import dev.mirante.core.lines.Strokes;
 import dev.mirante.core.render.Frame;
 import dev.mirante.projection.Viewport;
@@ -12,8 +12,8 @@ import dev.mirante.projection.Viewport;
  * @param viewport where in it the strokes' positions count from
  * @param depths the surfaces' depths, laid out as the target's pixels; empty if the pen tests none
  */
-@SuppressWarnings("ArrayRecordComponent") // The depths are a frame's own memory, and sheets are never compared.
-record Sheet(Strokes strokes, Pen pen, Frame target, Viewport viewport, float[] depths) {
+@SuppressWarnings("ArrayRecordComponent") // The depths are a frame's own memory, and targets are never compared.
+record StrokeTarget(Strokes strokes, StrokeStyle pen, Frame target, Viewport viewport, float[] depths) {
     /** Returns the index in the frame of a pixel of the viewport. */
     int index(int column, int row) {
         return (viewport.y() + row) * target.width() + viewport.x() + column;

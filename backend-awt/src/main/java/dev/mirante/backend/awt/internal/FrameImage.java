@@ -7,13 +7,13 @@ import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 
 /** An image, and a frame on the same memory. The image has no alpha, which is the kind that Java 2D shows fastest. */
-final class Page {
+final class FrameImage {
     private static final int BLACK = 0xFF000000;
 
     private final BufferedImage image;
     private final Frame frame;
 
-    Page(int width, int height) {
+    FrameImage(int width, int height) {
         image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         frame = Frame.wrap(width, height, ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
     }

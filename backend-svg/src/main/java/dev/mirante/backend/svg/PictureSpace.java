@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * does not depend on near and far, and all tolerances are shares of the picture, so the scale of a scene is of no
  * account.
  */
-final class Screen {
+final class PictureSpace {
     /** What a float's rounding comes to in a model that fills the picture, several times over. */
     private static final double EPSILON = 1e-6;
 
@@ -43,7 +43,7 @@ final class Screen {
 
     private final double perspectiveDepthScale;
 
-    Screen(PlanarView view, Stages stages) {
+    PictureSpace(PlanarView view, Stages stages) {
         this.view = view;
         lineClipper = stages.lineClipper();
         polygonClipper = stages.polygonClipper();

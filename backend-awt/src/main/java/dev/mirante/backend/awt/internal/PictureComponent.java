@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * own methods are called on the event thread only.
  */
 @SuppressWarnings("serial") // It is never serialized.
-public final class Screen extends JComponent {
+public final class PictureComponent extends JComponent {
     /** The component's size in device pixels, how many of those make one of Swing's, and the display's pace. */
     record Metrics(Viewport pixels, double ratio, int framesPerSecond) {}
 
@@ -33,7 +33,7 @@ public final class Screen extends JComponent {
     private volatile boolean closing;
 
     /** Creates the component, on the event thread. */
-    public Screen() {
+    public PictureComponent() {
         setOpaque(true);
         setFocusable(true);
         input.install();
