@@ -12,7 +12,9 @@ import dev.mirante.math.Angle;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,8 +31,12 @@ final class BenchCommand extends Subcommand {
     @Option(names = "--frames", paramLabel = "N", description = "Frames in the turn. Default: 60.")
     int frames = 60;
 
-    @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Time to draw before measuring. Default: 4.")
-    double warmUpSeconds = 4;
+    @Option(
+            names = "--warm-up",
+            paramLabel = "SECONDS",
+            description = "Time to draw before measuring. Default: until frame times have settled.")
+    @Nullable
+    Double warmUpSeconds;
 
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
@@ -47,7 +53,7 @@ final class BenchCommand extends Subcommand {
     @Override
     int run() {
         Values.within("--frames", frames, 1, MOST_FRAMES);
-        if (warmUpSeconds < 0) {
+        if (warmUpSeconds != null && warmUpSeconds < 0) {
             throw new UsageException("--warm-up (" + warmUpSeconds + ") must be 0 or more");
         }
         RenderOptions look = lookFlags.applyTo(RenderOptions.DEFAULT.withSamples(1), viewFlags.up);
@@ -66,12 +72,22 @@ final class BenchCommand extends Subcommand {
     private FrameTimes measure(Session session, Scene scene, RenderOptions look, List<View> turn) {
         Mirante engine = session.engine();
         if (session.pictureType() == Drawing.class) {
-            return FrameTimes.measure(turn, warmUpSeconds, view -> engine.draw(scene, view, look));
+            return measureWarm(turn, view -> engine.draw(scene, view, look));
         }
         Frame frame = Frame.of(viewFlags.size.width(), viewFlags.size.height());
         try (Renderer renderer = engine.newRenderer()) {
-            return FrameTimes.measure(turn, warmUpSeconds, view -> renderer.render(scene, view, look, frame));
+            return measureWarm(turn, view -> renderer.render(scene, view, look, frame));
         }
+    }
+
+    private FrameTimes measureWarm(List<View> turn, Consumer<View> draw) {
+        WarmUp warmUp = new WarmUp(turn, draw);
+        if (warmUpSeconds == null) {
+            warmUp.untilSettled();
+        } else {
+            warmUp.drawFor(warmUpSeconds);
+        }
+        return FrameTimes.measure(turn, draw);
     }
 
     private void report(FrameTimes times, Session session, Scene scene) {

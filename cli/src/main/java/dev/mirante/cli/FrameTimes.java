@@ -21,17 +21,10 @@ final class FrameTimes {
         this.bytes = bytes;
     }
 
-    /** Draws the views round and round for a while, at least once, and then times each of them. */
-    static FrameTimes measure(List<View> views, double warmUpSeconds, Consumer<View> draw) {
+    /** Draws each view once, and times it. */
+    static FrameTimes measure(List<View> views, Consumer<View> draw) {
         // Its first call loads classes, which would be counted.
         allocatedBytes();
-        long begun = System.nanoTime();
-        int next = 0;
-        do {
-            draw.accept(views.get(next));
-            next = (next + 1) % views.size();
-        } while (System.nanoTime() - begun < warmUpSeconds * 1e9);
-
         long[] nanos = new long[views.size()];
         long before = allocatedBytes();
         for (int i = 0; i < nanos.length; i++) {

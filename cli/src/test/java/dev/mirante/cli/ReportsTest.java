@@ -94,9 +94,9 @@ class ReportsTest {
     void whatAFrameAllocatesIsCounted() {
         List<byte[]> kept = new ArrayList<>();
 
-        FrameTimes times = FrameTimes.measure(Collections.nCopies(10, FRONT), 0, view -> kept.add(new byte[1 << 20]));
+        FrameTimes times = FrameTimes.measure(Collections.nCopies(10, FRONT), view -> kept.add(new byte[1 << 20]));
 
-        assertThat(kept).hasSize(11);
+        assertThat(kept).hasSize(10);
         assertThat(times.bytesPerFrame().orElseThrow()).isBetween(1L << 20, 2L << 20);
     }
 

@@ -22,10 +22,13 @@ final class RendererPool {
     void use(Consumer<Renderer> work) {
         Renderer warm = take();
         Renderer renderer = warm != null ? warm : factory.get();
+        boolean kept = false;
         try {
             work.accept(renderer);
+            // One that has failed is not lent again, since a plugin may have left it in any state.
+            kept = keep(renderer);
         } finally {
-            if (!keep(renderer)) {
+            if (!kept) {
                 renderer.close();
             }
         }
