@@ -7,6 +7,9 @@ module dev.mirante.core {
     requires transitive com.google.guice;
     requires transitive dev.mirante.camera;
     requires transitive dev.mirante.clipping;
+    // Guice is an automatic module, so it cannot ask for the two that it needs.
+    requires com.google.common;
+    requires jakarta.inject;
     requires org.slf4j;
     requires static org.jspecify;
 
