@@ -26,6 +26,10 @@
       <artifactId>mirante-backend-awt</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.mirante</groupId>
+      <artifactId>mirante-backend-lwjgl</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -101,7 +101,7 @@ public final class Main implements Callable<Integer> {
         } catch (RunnerException e) {
             Throwable[] causes =
                     e.getCause() == null ? new Throwable[0] : e.getCause().getSuppressed();
-            if (Arrays.stream(causes).noneMatch(Models.Missing.class::isInstance)) {
+            if (Arrays.stream(causes).noneMatch(Missing.class::isInstance)) {
                 throw e;
             }
             System.err.println("  skipped: " + causes[0].getMessage());
