@@ -24,8 +24,6 @@ import org.slf4j.LoggerFactory;
  * parts and planes have not changed. A sectioner serves one thread at a time.
  */
 public final class Sectioner {
-    private static final Logger LOG = LoggerFactory.getLogger(Sectioner.class);
-
     /** The open meshes that were warned of, so that frames, views and threads do not repeat it. */
     private static final Set<Mesh> WARNED = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
@@ -104,10 +102,11 @@ public final class Sectioner {
         }
         String name = open.get(0).name();
         String first = name.isBlank() ? "a mesh" : "'" + name + "'";
+        Logger log = LoggerFactory.getLogger(Sectioner.class);
         if (open.size() == 1) {
-            LOG.warn("{} is an open surface, so its section has no cap", first);
+            log.warn("{} is an open surface, so its section has no cap", first);
         } else {
-            LOG.warn("{} and {} more are open surfaces, so their sections have no caps", first, open.size() - 1);
+            log.warn("{} and {} more are open surfaces, so their sections have no caps", first, open.size() - 1);
         }
     }
 }
