@@ -24,6 +24,8 @@
     <module>formats</module>
     <module>cli</module>
     <module>examples/plugin</module>
+    <module>examples/programs</module>
+    <module>examples/libgdx</module>
     <module>benchmarks</module>
     <module>bom</module>
     <module>distribution</module>
