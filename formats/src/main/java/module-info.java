@@ -3,11 +3,15 @@ import org.jspecify.annotations.NullMarked;
 /** Readers of OBJ, STL, PLY and glTF models, and writers of PNG and JPEG pictures. All are plugins. */
 @NullMarked
 module dev.mirante.formats {
+    requires com.fasterxml.jackson.databind;
     requires dev.mirante.core;
     requires java.desktop;
+    requires jgltf.impl.v2;
+    requires jgltf.model;
     requires static org.jspecify;
 
     provides dev.mirante.core.format.ModelFormat with
+            dev.mirante.formats.gltf.GltfFormat,
             dev.mirante.formats.obj.ObjFormat,
             dev.mirante.formats.ply.PlyFormat,
             dev.mirante.formats.stl.StlFormat;
