@@ -42,6 +42,8 @@
     <!-- Public models and reference files that are not ours to commit. Tests that need them skip without them. -->
     <mirante.shared>${maven.multiModuleProjectDirectory}/../shared</mirante.shared>
 
+    <!-- By default the JVM generates classes for each + on strings when it first runs, which slows the start. -->
+    <plain.concatenation>-XDstringConcat=inline</plain.concatenation>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.mirante</nullaway>
 
@@ -244,6 +246,11 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <arg>${plain.concatenation}</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -312,6 +319,7 @@
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${errorprone} ${nullaway}</arg>
+                <arg>${plain.concatenation}</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -407,6 +415,48 @@
                 <goals>
                   <goal>jar</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Lets Jazzer mutate the seeds of each class named *FuzzTest. It takes one @FuzzTest a JVM, so one a class. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.seed>1</fuzz.seed>
+        <fuzz.time>5s</fuzz.time>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/*FuzzTest.java</include>
+                  </includes>
+                  <reuseForks>false</reuseForks>
+                  <reportsDirectory>${project.build.directory}/fuzz-reports</reportsDirectory>
+                  <systemPropertyVariables>
+                    <jazzer.fuzz>true</jazzer.fuzz>
+                    <jazzer.instrument>dev.mirante.**</jazzer.instrument>
+                    <jazzer.max_duration>${fuzz.time}</jazzer.max_duration>
+                    <jazzer.max_executions>2000000000</jazzer.max_executions>
+                    <jazzer.internal.basedir>${project.build.directory}</jazzer.internal.basedir>
+                    <jazzer.internal.arg.0>jazzer</jazzer.internal.arg.0>
+                    <jazzer.internal.arg.1>-seed=${fuzz.seed}</jazzer.internal.arg.1>
+                    <jazzer.internal.arg.2>-verbosity=0</jazzer.internal.arg.2>
+                    <jazzer.internal.arg.3>-print_final_stats=1</jazzer.internal.arg.3>
+                  </systemPropertyVariables>
+                </configuration>
               </execution>
             </executions>
           </plugin>

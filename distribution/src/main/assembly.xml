@@ -20,12 +20,23 @@
     </file>
   </files>
 
+  <fileSets>
+    <fileSet>
+      <directory>src/main/files/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+  </fileSets>
+
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>org.lwjgl:*:jar:natives-*:*</exclude>
+        <!-- Only compilers read these, and every jar on the module path slows the start. -->
+        <exclude>com.google.errorprone:error_prone_annotations</exclude>
+        <exclude>com.google.guava:listenablefuture</exclude>
+        <exclude>com.google.j2objc:j2objc-annotations</exclude>
       </excludes>
     </dependencySet>
     <!-- Every platform's natives have the same module names, so they go on the class path. -->

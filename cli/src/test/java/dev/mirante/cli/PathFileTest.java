@@ -40,6 +40,13 @@ class PathFileTest {
         }
     }
 
+    static void assertPlays(byte[] content) {
+        Shots shots = Shots.along(PathFile.parse(FILE, content), CUBE, 8);
+        for (int frame = 0; frame < shots.count(); frame++) {
+            assertThat(shots.views().apply(frame).pose().position().isFinite()).isTrue();
+        }
+    }
+
     @Test
     void theSampleOfFormatOneIsReadHoweverItWasSaved() throws IOException {
         String windows = sample().replace("\n", "\r\n").replace("1.5   ", "1,5\t");
@@ -114,11 +121,7 @@ class PathFileTest {
                 text.replace(at, at + random.nextInt(2), scraps[random.nextInt(scraps.length)]);
             }
             try {
-                Shots shots = Shots.along(PathFile.parse(FILE, text.toString().getBytes(UTF_8)), CUBE, 8);
-                for (int frame = 0; frame < shots.count(); frame++) {
-                    assertThat(shots.views().apply(frame).pose().position().isFinite())
-                            .isTrue();
-                }
+                assertPlays(text.toString().getBytes(UTF_8));
                 played++;
             } catch (FileException refusal) {
                 assertThat(refusal.file()).isEqualTo(FILE);
