@@ -8,6 +8,8 @@ import dev.mirante.projection.Projection;
 import dev.mirante.projection.ViewWindow;
 import dev.mirante.projection.internal.Require;
 import java.util.Optional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The camera of robot vision: a sensor and a lens on a gimbal, in a world with Z up. With θ the pan and α the tilt, the
@@ -20,27 +22,32 @@ import java.util.Optional;
  * </pre>
  *
  * The picture is upright: the eye is the lens, and its axes are (-x, y, -z).
- *
- * @param position where the gimbal is
- * @param pan the angle from the world's X to the gimbal's x
- * @param tilt the angle from the world's Z to the optical axis: 90° is level, and 180° looks down
- * @param offset the sensor's centre, from the gimbal and in its axes
- * @param focal how far the lens is from the sensor, along z
- * @param sensor the sensor's width and height, in the unit of focal
- * @param near the distance of the near plane from the lens
- * @param far the distance of the far plane from the lens, which may be infinite
  */
-public record PanTilt(
-        Vec3 position, Angle pan, Angle tilt, Vec3 offset, double focal, Vec2 sensor, double near, double far)
-        implements Camera {
-    /** Creates the camera, and checks its parameters. */
-    public PanTilt {
+public final class PanTilt implements Camera {
+    private final Vec3 position;
+    private final Angle pan;
+    private final Angle tilt;
+    private final Vec3 offset;
+    private final double focal;
+    private final Vec2 sensor;
+    private final double near;
+    private final double far;
+
+    private PanTilt(Vec3 position, Angle pan, Angle tilt, Vec3 offset, double focal, Vec2 sensor, double near, double far) {
         Require.finite("position", position);
         Require.finite("offset", offset);
         Require.positive("focal", focal);
         Require.positive("sensor width", sensor.x());
         Require.positive("sensor height", sensor.y());
         Require.depthFromEye(near, far);
+        this.position = position;
+        this.pan = pan;
+        this.tilt = tilt;
+        this.offset = offset;
+        this.focal = focal;
+        this.sensor = sensor;
+        this.near = near;
+        this.far = far;
     }
 
     /** Returns a level camera with no offset, and a 35 mm lens on a 36 × 24 mm sensor, that sees from 0.1 m on. */
@@ -48,6 +55,46 @@ public record PanTilt(
         Vec2 fullFrame = new Vec2(0.036, 0.024);
         return new PanTilt(
                 position, Angle.ZERO, Angle.degrees(90), Vec3.ZERO, 0.035, fullFrame, 0.1, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns where the gimbal is. */
+    public Vec3 position() {
+        return position;
+    }
+
+    /** Returns the angle from the world's X to the gimbal's x. */
+    public Angle pan() {
+        return pan;
+    }
+
+    /** Returns the angle from the world's Z to the optical axis: 90° is level, and 180° looks down. */
+    public Angle tilt() {
+        return tilt;
+    }
+
+    /** Returns the sensor's centre, from the gimbal and in its axes. */
+    public Vec3 offset() {
+        return offset;
+    }
+
+    /** Returns how far the lens is from the sensor, along z. */
+    public double focal() {
+        return focal;
+    }
+
+    /** Returns the sensor's width and height, in the unit of focal. */
+    public Vec2 sensor() {
+        return sensor;
+    }
+
+    /** Returns the distance of the near plane from the lens. */
+    public double near() {
+        return near;
+    }
+
+    /** Returns the distance of the far plane from the lens, which may be infinite. */
+    public double far() {
+        return far;
     }
 
     /** Returns this camera with its gimbal elsewhere. */
@@ -109,6 +156,25 @@ public record PanTilt(
     @Override
     public Optional<Projection> projection() {
         return Optional.of(Frustum.through(ViewWindow.ofSize(sensor.x(), sensor.y()), focal, near, far));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PanTilt camera && parts().equals(camera.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "PanTilt" + parts();
+    }
+
+    private List<Object> parts() {
+        return List.of(position, pan, tilt, offset, focal, sensor, near, far);
     }
 
     /** Returns the other leg of a right triangle, or NaN if there is no such triangle. */

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.InvalidModuleDescriptorException;
 import java.lang.module.ModuleDescriptor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
@@ -14,17 +16,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
@@ -53,15 +54,14 @@ final class Discovery {
     }
 
     <P extends Plugin> List<P> find(Class<P> contract) {
-        Map<String, P> byClass = new LinkedHashMap<>();
+        List<P> found = new ArrayList<>();
         Iterator<P> services = ServiceLoader.load(contract, loader).iterator();
         for (int errors = 0; errors < MOST_ERRORS; ) {
             try {
                 if (!services.hasNext()) {
                     break;
                 }
-                P plugin = services.next();
-                byClass.put(plugin.getClass().getName(), plugin);
+                found.add(services.next());
             } catch (ServiceConfigurationError e) {
                 errors++;
                 report("a plugin", e);
@@ -70,7 +70,7 @@ final class Discovery {
                 // This error names the class that a plugin lacks, and not the plugin.
                 listed(contract).stream()
                         .filter(className -> !links(className))
-                        .forEach(className -> instantiate(contract, className, byClass));
+                        .forEach(className -> instantiate(contract, className, found));
                 if (problems.isEmpty()) {
                     report("a plugin", e);
                 }
@@ -80,8 +80,9 @@ final class Discovery {
         declaredInJars.stream()
                 .filter(provides -> provides.service().equals(contract.getName()))
                 .flatMap(provides -> provides.providers().stream())
-                .forEach(className -> instantiate(contract, className, byClass));
-        return byClass.values().stream().filter(this::describesItself).toList();
+                .distinct()
+                .forEach(className -> instantiate(contract, className, found));
+        return found.stream().filter(this::describesItself).toList();
     }
 
     /** Returns the folders' jars that hold a plugin's class. Of several, a class loader would silently take the first. */
@@ -126,20 +127,34 @@ final class Discovery {
         }
     }
 
-    private <P extends Plugin> void instantiate(Class<P> contract, String className, Map<String, P> byClass) {
-        if (byClass.containsKey(className) || problems.stream().anyMatch(line -> line.contains(className))) {
+    private <P extends Plugin> void instantiate(Class<P> contract, String className, List<P> found) {
+        Pattern mention = Pattern.compile("(?<![\\w.$])" + Pattern.quote(className) + "(?![\\w.$])");
+        if (found.stream().anyMatch(plugin -> plugin.getClass().getName().equals(className))
+                || problems.stream().anyMatch(mention.asPredicate())) {
             return;
         }
         try {
-            byClass.put(
-                    className,
-                    loader.loadClass(className)
-                            .asSubclass(contract)
-                            .getConstructor()
-                            .newInstance());
+            found.add(contract.cast(provide(loader.loadClass(className))));
         } catch (ReflectiveOperationException | ClassCastException | LinkageError e) {
             report("the plugin " + className, e);
         }
+    }
+
+    /** As on the module path, a static method named {@code provider} goes before the constructor. */
+    private static Object provide(Class<?> provider) throws ReflectiveOperationException {
+        for (Method method : provider.getMethods()) {
+            if (method.getName().equals("provider")
+                    && method.getParameterCount() == 0
+                    && Modifier.isStatic(method.getModifiers())
+                    && method.getDeclaringClass() == provider) {
+                Object plugin = method.invoke(null);
+                if (plugin == null) {
+                    throw new InstantiationException("its provider() returned null");
+                }
+                return plugin;
+            }
+        }
+        return provider.getConstructor().newInstance();
     }
 
     private boolean describesItself(Plugin plugin) {
@@ -158,7 +173,7 @@ final class Discovery {
     }
 
     private void open(Path path, List<URL> jars) {
-        try (JarFile jar = new JarFile(path.toFile())) {
+        try (JarFile jar = new JarFile(path.toFile(), true, JarFile.OPEN_READ, Runtime.version())) {
             if (!opened.add(path.toRealPath())) {
                 return;
             }

@@ -12,6 +12,7 @@ import dev.mirante.math.Vec3;
 import dev.mirante.projection.Projection;
 import dev.mirante.projection.Viewport;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -21,6 +22,9 @@ import java.util.function.Function;
 public final class CameraFitting {
     /** Keeps the scene off a near plane that was given, as a share of its radius. */
     private static final double CLEARANCE = 0.02;
+
+    /** A camera in another place, with the projection that it brings. */
+    private record Moved(Pose pose, Optional<Vec3> pivot, Optional<Projection> projection) implements Camera {}
 
     private final ViewRequest request;
     private final Box sceneBounds;
@@ -59,7 +63,7 @@ public final class CameraFitting {
     /** Returns a camera that is turned as a given one is, and placed so that the scene just fits in its picture. */
     public Camera frame(Camera camera) {
         Camera framed = framing.fit(view(camera)).camera();
-        double retreat = takesOwnProjection(camera) ? 0 : retreatIntoDepthRange(framed);
+        double retreat = retreatIntoDepthRange(new Moved(framed.pose(), framed.pivot(), camera.projection()));
         if (retreat == 0) {
             return framed;
         }
@@ -81,7 +85,7 @@ public final class CameraFitting {
         Pose pose = camera.pose();
         Vec3 target = camera.pivot().orElse(bounds().center());
         double dolly = framing.dollyToFit(view(camera));
-        double retreat = takesOwnProjection(camera) ? 0 : retreatIntoDepthRange(movedBack(pose, dolly));
+        double retreat = retreatIntoDepthRange(new Moved(movedBack(pose, dolly), Optional.empty(), camera.projection()));
         return Math.max(dolly + retreat - pose.toEye(target).z(), CLEARANCE * framing.radius());
     }
 
@@ -104,11 +108,6 @@ public final class CameraFitting {
             return Math.max(range.far() - distances.getMax() - clearance, range.near() - distances.getMin());
         }
         return 0;
-    }
-
-    /** The projection of such a camera is still a draft, whose near and far mean nothing. */
-    private boolean takesOwnProjection(Camera camera) {
-        return request.projection().isEmpty() && camera.projection().isPresent();
     }
 
     private View view(Camera camera) {

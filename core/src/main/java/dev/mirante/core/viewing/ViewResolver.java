@@ -5,6 +5,7 @@ import dev.mirante.camera.Framing;
 import dev.mirante.camera.NamedView;
 import dev.mirante.camera.Orbit;
 import dev.mirante.camera.View;
+import dev.mirante.core.plugin.Arguments;
 import dev.mirante.core.plugin.Plugins;
 import dev.mirante.core.plugin.Spec;
 import dev.mirante.core.scene.Scene;
@@ -40,8 +41,9 @@ final class ViewResolver {
 
     View resolve() {
         Orbit suggested = lookingAs(request.namedView().orElseGet(this::defaultDirection));
-        CameraFitting fitting = new CameraFitting(request, bounds, suggested, this::projectionFor);
-        Camera camera = request.camera().map(spec -> camera(spec, fitting)).orElseGet(() -> fitting.frame(suggested));
+        Camera camera = request.camera()
+                .map(spec -> camera(spec, suggested))
+                .orElseGet(() -> new CameraFitting(request, bounds, suggested, this::projectionFor).frame(suggested));
         return View.of(camera, projectionFor(camera), request.viewport());
     }
 
@@ -73,10 +75,28 @@ final class ViewResolver {
         return camera.withDistance(Math.max(distance, 2 * framing.radius()));
     }
 
-    private Camera camera(Spec spec, CameraFitting fitting) {
-        return spec.name().startsWith(FILE_CAMERA)
-                ? sceneCamera(spec)
-                : plugins.create(CameraPlugin.class, spec, (plugin, arguments) -> plugin.create(arguments, fitting));
+    private Camera camera(Spec spec, Orbit suggested) {
+        if (spec.name().startsWith(FILE_CAMERA)) {
+            return sceneCamera(spec);
+        }
+        return plugins.create(CameraPlugin.class, spec, (plugin, arguments) -> {
+            CameraFitting fitting =
+                    new CameraFitting(request, bounds, suggested, draft -> projectionForDraft(draft, plugin, arguments));
+            return plugin.create(arguments, fitting);
+        });
+    }
+
+    /** The near and far of a camera that is still being placed mean nothing, but those that its spec gives do. */
+    private Projection projectionForDraft(Camera draft, CameraPlugin plugin, Arguments arguments) {
+        Projection projection = projectionFor(draft);
+        if (request.projection().isPresent() || draft.projection().isEmpty()) {
+            return projection;
+        }
+        ProjectionFitting fitting = fittingAt(draft);
+        DepthRange range = plugin.parameters().containsAll(List.of(ProjectionPlugin.NEAR, ProjectionPlugin.FAR))
+                ? fitting.depthRange(projection, arguments)
+                : fitting.depthRange(projection);
+        return projection.withDepthRange(range.near(), range.far());
     }
 
     private Camera sceneCamera(Spec spec) {

@@ -48,6 +48,14 @@ class ViewRequestTest {
         assertThat(ViewKind.of(view("-", projection))).isEqualTo(kind);
     }
 
+    @ParameterizedTest
+    @CsvSource({"film near=50, -", "pantilt near=50, -", "opencv near=50, -", "orbit, perspective near=50"})
+    void anEyeThatIsLeftOutRetreatsUntilTheSceneIsBeyondAGivenNear(String camera, String projection) {
+        View view = view(camera, projection);
+
+        assertThat(BOUNDS.corners()).allMatch(view::sees).allMatch(corner -> view.distanceTo(corner) > 50);
+    }
+
     @Test
     void slantingProjectorsLookFromTheFrontUnlessAViewIsNamed() {
         assertThat(view("-", "cabinet").pose().back()).isEqualTo(Vec3.Z);
