@@ -92,8 +92,8 @@ final class SheetCommand extends Subcommand {
     @Option(
             names = "--crease-angle",
             paramLabel = "DEGREES",
-            description = "Draw the edge of faces that meet at more than this. Default: 30.")
-    Angle creaseAngle = RenderOptions.DEFAULT.creaseAngle();
+            description = "Draw the edge of faces that meet at more than this. Default: 20.")
+    Angle creaseAngle = Sheet.DEFAULT.options().creaseAngle();
 
     @Mixin
     LimitFlags limitFlags = new LimitFlags();

@@ -38,17 +38,17 @@ final class Chains {
     }
 
     /** Returns paths as x, y, x, y and so on, with no point in the middle of a straight run. */
-    static List<double[]> join(List<Stretch> lines, PictureSpace screen) {
-        Chains chains = new Chains(lines, screen.resolution());
+    static List<double[]> join(List<Stretch> lines, PictureSpace space) {
+        Chains chains = new Chains(lines, space.resolution());
         chains.pairEnds();
         List<double[]> paths = chains.trace();
-        paths.replaceAll(path -> Paths.straighten(path, 2 * screen.epsilon()));
+        paths.replaceAll(path -> Paths.straighten(path, 2 * space.epsilon()));
         return paths;
     }
 
     /** Returns a path of no length for each place that has a dot. */
-    static List<double[]> dots(List<Stretch> dots, PictureSpace screen) {
-        Junctions places = new Junctions(dots.size(), screen.resolution());
+    static List<double[]> dots(List<Stretch> dots, PictureSpace space) {
+        Junctions places = new Junctions(dots.size(), space.resolution());
         dots.forEach(dot -> places.add(dot.from()));
         List<double[]> paths = new ArrayList<>();
         for (int i = 0; i < places.size(); i++) {

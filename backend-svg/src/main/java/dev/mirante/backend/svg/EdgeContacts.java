@@ -15,16 +15,16 @@ final class EdgeContacts {
     private record Edges(long first, long second) {}
 
     private final Triangles triangles;
-    private final PictureSpace screen;
+    private final PictureSpace space;
 
-    private EdgeContacts(Triangles triangles, PictureSpace screen) {
+    private EdgeContacts(Triangles triangles, PictureSpace space) {
         this.triangles = triangles;
-        this.screen = screen;
+        this.space = space;
     }
 
     /** Leaves out the contacts along two edges at which the surfaces do not cross. */
-    static List<Contact> keepCrossings(List<Contact> contacts, Triangles triangles, PictureSpace screen) {
-        EdgeContacts judge = new EdgeContacts(triangles, screen);
+    static List<Contact> keepCrossings(List<Contact> contacts, Triangles triangles, PictureSpace space) {
+        EdgeContacts judge = new EdgeContacts(triangles, space);
         List<Contact> kept = new ArrayList<>();
         Map<Edges, List<Contact>> byEdges = new LinkedHashMap<>();
         for (Contact contact : contacts) {
@@ -71,7 +71,7 @@ final class EdgeContacts {
 
     /** Returns the angle about a line at which a side's triangle stands out from it. */
     private double bearing(int side, Stretch line) {
-        double scale = screen.depthScaleAt(line.from().z());
+        double scale = space.depthScaleAt(line.from().z());
         Vec3 axis = Piercings.deepened(line.to().minus(line.from()), scale).normalized();
         Vec3 tip = triangles.position(triangles.vertex(side / 3, side % 3));
         Vec3 out = Piercings.deepened(tip.minus(line.from()), scale);

@@ -21,19 +21,21 @@ final class Hatching {
     /** Keeps the lines off the corners and diagonals of a part that is centred on a page of whole pixels. */
     private static final double PHASE = 0.382;
 
-    private final PictureSpace screen;
+    private final PictureSpace space;
+    private final RenderOptions options;
     private final double step;
     private final List<Stretch> lines = new ArrayList<>();
     private int slope = -1;
 
-    private Hatching(PictureSpace screen, double spacing) {
-        this.screen = screen;
-        step = spacing * Math.sqrt(2);
+    private Hatching(PictureSpace space, RenderOptions options) {
+        this.options = options;
+        this.space = space;
+        step = SPACING_IN_LINE_WIDTHS * options.lineWidth() * Math.sqrt(2);
     }
 
-    static List<Stretch> of(Scene cut, PictureSpace screen, RenderOptions options) {
-        Hatching hatching = new Hatching(screen, SPACING_IN_LINE_WIDTHS * options.lineWidth());
-        new SceneWalker().walk(cut, screen.view().eyeFromWorld(), hatching::rule);
+    static List<Stretch> of(Scene cut, PictureSpace space, RenderOptions options) {
+        Hatching hatching = new Hatching(space, options);
+        new SceneWalker().walk(cut, space.view().eyeFromWorld(), hatching::rule);
         return hatching.lines;
     }
 
@@ -44,8 +46,8 @@ final class Hatching {
         slope = -slope;
         Affine eyeFromMesh = new Affine();
         eyeFromMesh.setTranslated(eyeFromObject, part.mesh().origin());
-        Triangles cap = new Triangles(screen);
-        cap.add(Topology.of(List.of(part.mesh())), eyeFromMesh, nodeId);
+        Surface surface = new Surface(Topology.of(List.of(part.mesh())), eyeFromMesh, nodeId, space.view(), options);
+        Triangles cap = Triangles.of(List.of(surface), space);
         for (int triangle = 0; triangle < cap.count(); triangle++) {
             rule(cap, triangle);
         }
@@ -62,10 +64,10 @@ final class Hatching {
         Arrays.sort(p, Comparator.comparingDouble(this::level));
         for (long line = (long) Math.ceil(level(p[0])); line < level(p[2]); line++) {
             Vec3 end = line < level(p[1]) ? crossing(p[0], p[1], line) : crossing(p[1], p[2], line);
-            List<Vec3> ends = screen.trim(crossing(p[0], p[2], line), end);
+            List<Vec3> ends = space.trim(crossing(p[0], p[2], line), end);
             if (!ends.isEmpty()) {
                 Stretch piece = new Stretch(ends.get(0), ends.get(1), Layer.SECTION, cap.nodeId(triangle));
-                if (piece.length() > screen.epsilon()) {
+                if (piece.length() > space.epsilon()) {
                     lines.add(piece);
                 }
             }

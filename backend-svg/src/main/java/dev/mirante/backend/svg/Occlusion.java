@@ -22,13 +22,13 @@ final class Occlusion {
     private final double[] along = new double[3];
     private final double[] across = new double[3];
 
-    Occlusion(Triangles triangles, Bvh index, PictureSpace screen) {
+    Occlusion(Triangles triangles, Bvh index, PictureSpace space) {
         this.triangles = triangles;
         this.index = index;
-        epsilon = screen.epsilon();
-        left = new Cover(screen.resolution());
-        right = new Cover(screen.resolution());
-        both = new Cover(screen.resolution());
+        epsilon = space.epsilon();
+        left = new Cover(space.resolution());
+        right = new Cover(space.resolution());
+        both = new Cover(space.resolution());
     }
 
     void divide(Stretch line, Consumer<Stretch> visible, Consumer<Stretch> hidden) {

@@ -32,27 +32,27 @@ final class Pens {
     }
 
     private final RenderOptions options;
-    private final PictureSpace screen;
+    private final PictureSpace space;
     /** The planes that part the bands of depth, nearest first. There are none without depth cueing. */
     private final List<Vec4> borders = new ArrayList<>();
 
     /** Spreads the bands over the depths of some lines. */
-    Pens(RenderOptions options, PictureSpace screen, List<Stretch> lines) {
+    Pens(RenderOptions options, PictureSpace space, List<Stretch> lines) {
         this.options = options;
-        this.screen = screen;
+        this.space = space;
         if (!options.hasDepthCue()) {
             return;
         }
         double near = Double.POSITIVE_INFINITY;
         double far = Double.NEGATIVE_INFINITY;
         for (Stretch line : lines) {
-            near = Math.min(near, Math.min(screen.distanceOf(line.from()), screen.distanceOf(line.to())));
-            far = Math.max(far, Math.max(screen.distanceOf(line.from()), screen.distanceOf(line.to())));
+            near = Math.min(near, Math.min(space.distanceOf(line.from()), space.distanceOf(line.to())));
+            far = Math.max(far, Math.max(space.distanceOf(line.from()), space.distanceOf(line.to())));
         }
         // A flat thing seen face on has no depth to show but that of rounding.
         boolean deep = far - near > 1e-6 * Math.max(Math.abs(near), Math.abs(far));
         for (int band = 1; deep && band < DEPTH_BANDS; band++) {
-            borders.add(screen.beyond(near + (far - near) * (band - 0.5) / (DEPTH_BANDS - 1)));
+            borders.add(space.beyond(near + (far - near) * (band - 0.5) / (DEPTH_BANDS - 1)));
         }
     }
 
@@ -64,7 +64,7 @@ final class Pens {
         List<Polyline> polylines = new ArrayList<>();
         batches.forEach((batch, members) -> {
             Pen pen = penFor(batch);
-            List<double[]> paths = batch.dots() ? Chains.dots(members, screen) : Chains.join(members, screen);
+            List<double[]> paths = batch.dots() ? Chains.dots(members, space) : Chains.join(members, space);
             for (double[] path : paths) {
                 polylines.add(Polyline.of(batch.layer(), pen, path).withNodeId(batch.nodeId()));
             }

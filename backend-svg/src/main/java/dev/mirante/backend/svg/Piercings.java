@@ -41,29 +41,29 @@ final class Piercings {
     }
 
     private final Triangles triangles;
-    private final PictureSpace screen;
+    private final PictureSpace space;
     private final double[] firstHeights = new double[3];
     private final double[] secondHeights = new double[3];
 
-    private Piercings(Triangles triangles, PictureSpace screen) {
+    private Piercings(Triangles triangles, PictureSpace space) {
         this.triangles = triangles;
-        this.screen = screen;
+        this.space = space;
     }
 
-    static List<Stretch> find(Triangles triangles, Bvh index, PictureSpace screen, Workers workers) {
+    static List<Stretch> find(Triangles triangles, Bvh index, PictureSpace space, Workers workers) {
         List<Contact> contacts = workers.flatMap(index.tasks(), () -> {
-            Piercings piercings = new Piercings(triangles, screen);
+            Piercings piercings = new Piercings(triangles, space);
             return (task, found) -> index.pairs(task, (first, second) -> piercings.test(first, second, found));
         });
         List<Stretch> lines = new ArrayList<>();
-        for (Contact contact : EdgeContacts.keepCrossings(contacts, triangles, screen)) {
+        for (Contact contact : EdgeContacts.keepCrossings(contacts, triangles, space)) {
             Stretch line = contact.line();
-            List<Vec3> ends = screen.trim(line.from(), line.to());
+            List<Vec3> ends = space.trim(line.from(), line.to());
             if (!ends.isEmpty()) {
                 lines.add(new Stretch(ends.get(0), ends.get(1), line.layer(), line.nodeId()));
             }
         }
-        lines.removeIf(line -> line.length() <= screen.epsilon());
+        lines.removeIf(line -> line.length() <= space.epsilon());
         return lines;
     }
 
@@ -89,21 +89,26 @@ final class Piercings {
         return shared;
     }
 
-    /** Measures a triangle's corners from another's plane, and returns whether it crosses that or has a side in it. */
+    /**
+     * Measures a triangle's corners from another's plane, and returns whether it crosses that or has a side in it. A side
+     * that is drawn anyway does not count, which spares solids that merely touch nearly all the work.
+     */
     private boolean hasChord(int triangle, int other, double tolerance, double[] heights) {
         int above = 0;
         int below = 0;
+        int apex = 0;
         for (int corner = 0; corner < 3; corner++) {
             double height = triangles.heightAbove(other, triangles.vertex(triangle, corner));
             above += height > tolerance ? 1 : 0;
             below += height < -tolerance ? 1 : 0;
             heights[corner] = Math.abs(height) > tolerance ? height : 0;
+            apex = heights[corner] != 0 ? corner : apex;
         }
-        return above * below > 0 || above + below == 1;
+        return above * below > 0 || (above + below == 1 && !triangles.isDrawnOpposite(triangle, apex));
     }
 
     private void intersect(int first, int second, double tolerance, Consumer<Contact> found) {
-        double scale = screen.depthScaleAt(
+        double scale = space.depthScaleAt(
                 triangles.position(triangles.vertex(first, 0)).z());
         Chord p = chord(first, firstHeights, scale);
         Chord q = chord(second, secondHeights, scale);

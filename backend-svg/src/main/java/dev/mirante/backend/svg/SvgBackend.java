@@ -4,7 +4,6 @@ import dev.mirante.camera.View;
 import dev.mirante.core.drawing.Drawing;
 import dev.mirante.core.drawing.DrawingBackend;
 import dev.mirante.core.drawing.Layer;
-import dev.mirante.core.edges.SurfaceList;
 import dev.mirante.core.pipeline.PlanarView;
 import dev.mirante.core.render.HiddenLines;
 import dev.mirante.core.render.RenderOptions;
@@ -37,16 +36,15 @@ final class SvgBackend implements DrawingBackend {
             throw new IllegalArgumentException("the backend 'svg' cannot draw through the curved lens '" + lens
                     + "': choose a planar projection, or a picture of pixels");
         }
-        PictureSpace screen = new PictureSpace(PlanarView.of(view), stages);
+        PictureSpace space = new PictureSpace(PlanarView.of(view), stages);
         Scene cut = new Sectioner().cut(scene, options.sections());
-        SurfaceList surfaces = new SurfaceList();
-        surfaces.collect(cut, view.eyeFromWorld());
+        List<Surface> surfaces = Surface.allOf(cut, space.view(), options);
 
-        List<Stretch> lines = SceneLines.of(cut, surfaces, screen, options);
-        Pens pens = new Pens(options, screen, lines);
-        lines.addAll(Hatching.of(cut, screen, options));
-        lines = withVisibility(lines, surfaces, screen, options);
-        lines = Overlaps.remove(lines, screen.resolution(), workers);
+        List<Stretch> lines = SceneLines.of(cut, surfaces, space);
+        Pens pens = new Pens(options, space, lines);
+        lines.addAll(Hatching.of(cut, space, options));
+        lines = withVisibility(lines, surfaces, space, options);
+        lines = Overlaps.remove(lines, space.resolution(), workers);
 
         Viewport viewport = view.viewport();
         return Drawing.of(viewport.x() + viewport.width(), viewport.y() + viewport.height(), Drawing.Unit.PIXEL)
@@ -57,22 +55,22 @@ final class SvgBackend implements DrawingBackend {
 
     /** Adds the lines in which faces pierce each other, and divides all lines into visible and hidden parts. */
     private List<Stretch> withVisibility(
-            List<Stretch> lines, SurfaceList surfaces, PictureSpace screen, RenderOptions options) {
+            List<Stretch> lines, List<Surface> surfaces, PictureSpace space, RenderOptions options) {
         boolean wireframe = options.style() == Style.WIREFRAME;
         HiddenLines mode = options.hiddenLines();
         if (wireframe && mode == HiddenLines.SHOW) {
             return lines;
         }
-        Triangles triangles = Triangles.of(surfaces, screen);
+        Triangles triangles = Triangles.of(surfaces, space);
         Bvh index = triangles.index();
         if (!wireframe) {
-            lines.addAll(Piercings.find(triangles, index, screen, workers));
+            lines.addAll(Piercings.find(triangles, index, space, workers));
         }
         if (mode == HiddenLines.SHOW) {
             return lines;
         }
         return workers.flatMap(lines, () -> {
-            Occlusion occlusion = new Occlusion(triangles, index, screen);
+            Occlusion occlusion = new Occlusion(triangles, index, space);
             return (line, parts) -> occlusion.divide(line, parts, hidden -> {
                 if (mode != HiddenLines.REMOVE && line.layer() != Layer.SECTION) {
                     parts.accept(hidden.in(Layer.HIDDEN));

@@ -1,11 +1,10 @@
 package dev.mirante.backend.svg;
 
-import dev.mirante.core.edges.SurfaceList;
 import dev.mirante.core.edges.Topology;
-import dev.mirante.core.pipeline.Affine;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** The faces that are in view, in picture space, each with its plane. Once filled, threads may share it. */
@@ -16,7 +15,7 @@ final class Triangles {
     /** In a close-up of a huge mesh, the tolerance grows with that noise only this far. */
     private static final double MOST_EPSILONS = 32;
 
-    private final PictureSpace screen;
+    private final PictureSpace space;
     private double[] xyz = new double[48];
     private int vertexCount;
     private int[] corners = new int[48];
@@ -25,52 +24,63 @@ final class Triangles {
     private int[] nodeIds = new int[16];
     private int count;
 
-    Triangles(PictureSpace screen) {
-        this.screen = screen;
+    /** The sides that are drawn as edges. Side 3t + k lies opposite corner k of triangle t. */
+    private final BitSet drawn = new BitSet();
+
+    private Triangles(PictureSpace space) {
+        this.space = space;
     }
 
-    static Triangles of(SurfaceList surfaces, PictureSpace screen) {
-        Triangles triangles = new Triangles(screen);
-        for (int i = 0; i < surfaces.size(); i++) {
-            triangles.add(surfaces.topology(i), surfaces.eyeFromSurface(i), surfaces.nodeId(i));
-        }
+    static Triangles of(List<Surface> surfaces, PictureSpace space) {
+        Triangles triangles = new Triangles(space);
+        surfaces.forEach(triangles::add);
         return triangles;
     }
 
-    void add(Topology topology, Affine eyeFromSurface, int nodeId) {
+    private void add(Surface surface) {
+        Topology topology = surface.topology();
         reserve(topology.vertexCount(), topology.faceCount());
-        Surface surface = new Surface(topology, eyeFromSurface, nodeId);
-        int[] faces = topology.corners();
-        for (int at = 0; at < faces.length; at += 3) {
-            surface.addFace(faces[at], faces[at + 1], faces[at + 2]);
+        Vertices vertices = new Vertices(surface);
+        for (int face = 0; face < topology.faceCount(); face++) {
+            if (surface.keepsFace(face)) {
+                vertices.addFace(face);
+            }
         }
     }
 
     /** One surface's vertices in eye space, while its faces are added. */
-    private final class Surface {
+    private final class Vertices {
+        private final int[] faces;
+        private final BitSet drawnSides;
         private final int firstVertex = vertexCount;
         private final int nodeId;
         private final double[] eye;
         private final byte[] regions;
         private final double noise;
 
-        Surface(Topology topology, Affine eyeFromSurface, int nodeId) {
-            this.nodeId = nodeId;
+        Vertices(Surface surface) {
+            Topology topology = surface.topology();
+            faces = topology.corners();
+            drawnSides = surface.drawnSides();
+            nodeId = surface.nodeId();
             eye = new double[3 * topology.vertexCount()];
             regions = new byte[topology.vertexCount()];
-            Vec3 origin = SceneLines.apply(eyeFromSurface, Vec3.ZERO);
+            Vec3 origin = surface.origin();
             double reach2 = 0;
             for (int v = 0; v < regions.length; v++) {
-                Vec3 p = SceneLines.apply(eyeFromSurface, topology.position(v));
+                Vec3 p = surface.inEye(v);
                 store(p, eye, v);
-                regions[v] = (byte) screen.regionOf(p);
-                store(screen.project(p), xyz, vertexCount++);
+                regions[v] = (byte) space.regionOf(p);
+                store(space.project(p), xyz, vertexCount++);
                 reach2 = Math.max(reach2, p.minus(origin).dot(p.minus(origin)));
             }
             noise = FLOAT_NOISE * Math.sqrt(reach2);
         }
 
-        void addFace(int a, int b, int c) {
+        void addFace(int face) {
+            int a = faces[3 * face];
+            int b = faces[3 * face + 1];
+            int c = faces[3 * face + 2];
             if ((regions[a] & regions[b] & regions[c]) != 0) {
                 return;
             }
@@ -80,14 +90,19 @@ final class Triangles {
             if (!(length > 0 && Double.isFinite(length))) {
                 return;
             }
-            Vec4 plane = screen.plane(corner, normal.times(1 / length));
-            double epsilons = noise * screen.magnificationAt(corner) / screen.epsilon();
-            float tolerance = (float) (screen.epsilon() * Math.max(1, Math.min(epsilons, MOST_EPSILONS)));
+            Vec4 plane = space.plane(corner, normal.times(1 / length));
+            double epsilons = noise * space.magnificationAt(corner) / space.epsilon();
+            float tolerance = (float) (space.epsilon() * Math.max(1, Math.min(epsilons, MOST_EPSILONS)));
             if ((regions[a] | regions[b] | regions[c]) == 0) {
                 setCorners(firstVertex + a, firstVertex + b, firstVertex + c);
+                for (int k = 0; k < 3; k++) {
+                    if (drawnSides.get(3 * face + (k + 1) % 3)) {
+                        drawn.set(3 * count + k);
+                    }
+                }
                 finish(plane, tolerance);
             } else {
-                addFan(screen.projectFace(corner, load(eye, b), load(eye, c)), plane, tolerance);
+                addFan(space.projectFace(corner, load(eye, b), load(eye, c)), plane, tolerance);
             }
         }
 
@@ -152,13 +167,13 @@ final class Triangles {
                 double a = xyz[3 * corners[3 * t] + axis];
                 double b = xyz[3 * corners[3 * t + 1] + axis];
                 double c = xyz[3 * corners[3 * t + 2] + axis];
-                double margin = axis < 2 ? tolerances[t] : tolerances[t] / screen.depthScaleAt(a);
+                double margin = axis < 2 ? tolerances[t] : tolerances[t] / space.depthScaleAt(a);
                 boxes[6 * t + axis] = Math.nextDown((float) (Math.min(a, Math.min(b, c)) - margin));
                 boxes[6 * t + 3 + axis] = Math.nextUp((float) (Math.max(a, Math.max(b, c)) + margin));
             }
             nearest = Math.min(nearest, boxes[6 * t + 2]);
         }
-        return new Bvh(boxes, screen.depthScaleAt(nearest));
+        return new Bvh(boxes, space.depthScaleAt(nearest));
     }
 
     int count() {
@@ -168,6 +183,11 @@ final class Triangles {
     /** Returns the vertex at a corner. Faces of one surface that meet have vertices in common. */
     int vertex(int triangle, int corner) {
         return corners[3 * triangle + corner];
+    }
+
+    /** Returns whether the side opposite a corner is known to be drawn as an edge. */
+    boolean isDrawnOpposite(int triangle, int corner) {
+        return drawn.get(3 * triangle + corner);
     }
 
     double x(int vertex) {

@@ -43,6 +43,10 @@ import dev.mirante.projection.Viewport;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import dev.mirante.core.render.Cull;
+import dev.mirante.math.Transforms;
+import dev.mirante.math.Vec2;
+import dev.mirante.math.Vec3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -103,6 +107,25 @@ class LinesTest {
                 .isEqualTo(12);
         assertThat(segments(ENGINE.draw(cube(), view, wireframe.withHiddenLines(HiddenLines.REMOVE)), Layer.VISIBLE))
                 .isEqualTo(9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, -1})
+    void cullingLeavesTheEdgesOfTheOtherFacesEvenInAMirror(int mirror) {
+        Scene scene = Scene.of(Scenes.placed(Shapes.box(2, 2, 2), Transforms.scale(mirror, 1, 1)));
+        View view = fit(NamedView.THREE_POINT, scene);
+        Vec2 farCorner = view.project(new Vec3(-1, -1, -1)).orElseThrow().pixel();
+
+        for (Cull cull : List.of(Cull.BACK, Cull.FRONT)) {
+            Drawing drawing = ENGINE.draw(scene, view, DASHED.withCull(cull));
+
+            assertThat(segments(drawing, Layer.VISIBLE)).isEqualTo(9);
+            assertThat(drawing.lines(Layer.HIDDEN)).isEmpty();
+            assertThat(drawing.lines().stream()
+                            .flatMap(line -> line.points().stream())
+                            .anyMatch(point -> point.distanceTo(farCorner) < 1e-3))
+                    .isEqualTo(cull == Cull.FRONT);
+        }
     }
 
     @Test

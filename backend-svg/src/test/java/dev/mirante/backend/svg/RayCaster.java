@@ -35,19 +35,17 @@ final class RayCaster {
     }
 
     private final View view;
-    private final List<List<Vec3>> triangles;
-    private final List<Rectangle2D> triangleBounds = new ArrayList<>();
+    private final Grid<List<Vec3>> triangles;
     private final List<Line> lines;
-    private final List<Rectangle2D> lineBounds = new ArrayList<>();
+    private final Grid<Line> linesByPlace;
 
     RayCaster(List<List<Vec3>> triangles, List<Line> piercings, View view) {
         this.view = view;
-        this.triangles = triangles;
+        this.triangles = new Grid<>(triangles, this::boundsOf);
         lines = TrueLines.edges(triangles, view);
         lines.addAll(piercings);
         lines.removeIf(line -> line.from().equals(line.to()));
-        triangles.forEach(triangle -> triangleBounds.add(boundsOf(triangle)));
-        lines.forEach(line -> lineBounds.add(boundsOf(List.of(line.from(), line.to()))));
+        linesByPlace = new Grid<>(lines, line -> boundsOf(List.of(line.from(), line.to())));
     }
 
     void verify(Drawing drawing) {
@@ -58,7 +56,7 @@ final class RayCaster {
         List<Line2D> visible = segments(drawing, Layer.VISIBLE);
         List<Line2D> hidden = segments(drawing, Layer.HIDDEN);
         List<String> faults = new ArrayList<>();
-        findMissing(visible, hidden, faults);
+        findMissing(byPlace(visible), byPlace(hidden), faults);
         findFalse(visible, Verdict.HIDDEN, faults);
         findFalse(hidden, Verdict.VISIBLE, faults);
         List<Line2D> all = new ArrayList<>(visible);
@@ -67,7 +65,7 @@ final class RayCaster {
         return faults.subList(0, Math.min(5, faults.size()));
     }
 
-    private void findMissing(List<Line2D> visible, List<Line2D> hidden, List<String> faults) {
+    private void findMissing(Grid<Line2D> visible, Grid<Line2D> hidden, List<String> faults) {
         for (Line line : lines) {
             for (double share : SHARES) {
                 Vec3 point = line.from().lerp(line.to(), share);
@@ -99,10 +97,11 @@ final class RayCaster {
     }
 
     private static void findDoubled(List<Line2D> all, List<String> faults) {
+        Grid<Line2D> byPlace = byPlace(all);
         for (Line2D segment : all) {
             Vec2 a = start(segment).lerp(end(segment), 0.3);
             Vec2 b = start(segment).lerp(end(segment), 0.7);
-            long over = all.stream()
+            long over = byPlace.at(a).stream()
                     .filter(o -> o.ptSegDist(a.x(), a.y()) < 1e-4 && o.ptSegDist(b.x(), b.y()) < 1e-4)
                     .count();
             if (over > 1 && a.distanceTo(b) > NEAR) {
@@ -115,18 +114,13 @@ final class RayCaster {
     private List<Vec3> pointsAt(Vec2 pixel) {
         Ray ray = view.rayThrough(pixel);
         List<Vec3> points = new ArrayList<>();
-        for (int i = 0; i < lines.size(); i++) {
-            if (lineBounds.get(i).contains(pixel.x(), pixel.y())) {
-                Line line = lines.get(i);
-                Vec3 start = line.from().minus(ray.origin()).cross(ray.direction());
-                Vec3 way = line.to().minus(line.from()).cross(ray.direction());
-                double share = way.dot(way) > 0 ? Math.max(0, Math.min(1, -start.dot(way) / way.dot(way))) : 0;
-                Vec3 point = line.from().lerp(line.to(), share);
-                if (view.project(point)
-                        .filter(at -> at.pixel().distanceTo(pixel) < NEAR)
-                        .isPresent()) {
-                    points.add(point);
-                }
+        for (Line line : linesByPlace.at(pixel)) {
+            Vec3 start = line.from().minus(ray.origin()).cross(ray.direction());
+            Vec3 way = line.to().minus(line.from()).cross(ray.direction());
+            double share = way.dot(way) > 0 ? Math.max(0, Math.min(1, -start.dot(way) / way.dot(way))) : 0;
+            Vec3 point = line.from().lerp(line.to(), share);
+            if (view.project(point).filter(at -> at.pixel().distanceTo(pixel) < NEAR).isPresent()) {
+                points.add(point);
             }
         }
         return points;
@@ -149,10 +143,8 @@ final class RayCaster {
     private double depthBehind(Vec3 point, Vec2 pixel) {
         Ray ray = view.rayThrough(pixel);
         double most = 0;
-        for (int i = 0; i < triangles.size(); i++) {
-            List<Vec3> t = triangles.get(i);
-            if (triangleBounds.get(i).contains(pixel.x(), pixel.y())
-                    && ray.intersect(t.get(0), t.get(1), t.get(2)).isPresent()) {
+        for (List<Vec3> t : triangles.at(pixel)) {
+            if (ray.intersect(t.get(0), t.get(1), t.get(2)).isPresent()) {
                 Vec3 normal = TrueLines.normal(t).normalized();
                 most = Math.max(most, Math.signum(normal.dot(ray.direction())) * normal.dot(point.minus(t.get(0))));
             }
@@ -167,19 +159,25 @@ final class RayCaster {
             if (at.isEmpty()) {
                 return new Rectangle2D.Double(-1e6, -1e6, 2e6, 2e6);
             }
-            Rectangle2D spot =
-                    new Rectangle2D.Double(at.get().x() - 0.1, at.get().y() - 0.1, 0.2, 0.2);
-            bounds = bounds == null ? spot : bounds.createUnion(spot);
+            bounds = bounds == null ? around(at.get()) : bounds.createUnion(around(at.get()));
         }
         return bounds;
+    }
+
+    private static Rectangle2D around(Vec2 pixel) {
+        return new Rectangle2D.Double(pixel.x() - 0.1, pixel.y() - 0.1, 0.2, 0.2);
+    }
+
+    private static Grid<Line2D> byPlace(List<Line2D> segments) {
+        return new Grid<>(segments, segment -> around(start(segment)).createUnion(around(end(segment))));
     }
 
     private Vec2 pixelOf(Vec3 point) {
         return view.project(point).orElseThrow().pixel();
     }
 
-    private static boolean isOn(List<Line2D> segments, Vec2 pixel) {
-        return segments.stream().anyMatch(segment -> segment.ptSegDistSq(pixel.x(), pixel.y()) < NEAR * NEAR);
+    private static boolean isOn(Grid<Line2D> segments, Vec2 pixel) {
+        return segments.at(pixel).stream().anyMatch(segment -> segment.ptSegDistSq(pixel.x(), pixel.y()) < NEAR * NEAR);
     }
 
     private static List<Line2D> segments(Drawing drawing, Layer layer) {

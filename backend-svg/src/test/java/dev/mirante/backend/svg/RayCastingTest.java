@@ -118,9 +118,10 @@ class RayCastingTest {
     @ValueSource(strings = {"obj/fandisk.obj", "stl/featuretype.STL", "stl/angle_block.STL", "stl/20mm-xyz-cube.stl"})
     void publicCadPartsAgree(String file) {
         Scene scene = ENGINE.load(Needs.publicModels().resolve(file));
+        List<List<Vec3>> triangles = Scenes.triangles(scene);
         for (NamedView named : VIEWS.subList(0, 5)) {
             View view = fit(named, scene);
-            new RayCaster(Scenes.triangles(scene), List.of(), view).verify(ENGINE.draw(scene, view, DASHED));
+            new RayCaster(triangles, List.of(), view).verify(ENGINE.draw(scene, view, DASHED));
         }
     }
 

@@ -108,10 +108,51 @@ class SheetTest {
         Sheet sheet = Sheet.DEFAULT.withOptions(Sheet.DEFAULT.options().withSections(List.of(Plane.of(0, 0, -1, 11))));
         Drawing drawing = sheet.draw(ENGINE, block(80, 30, 45));
 
-        assertThat(texts(drawing)).contains("FRONT SECTION", "TOP", "RIGHT");
+        assertThat(texts(drawing)).contains("SECTION A-A", "TOP", "RIGHT");
         assertThat(drawing.lines(Layer.SECTION)).isNotEmpty();
         assertThat(centerOfView(drawing, 80, 45).x())
                 .isCloseTo(centerOfView(drawing, 80, 30).x(), within(1e-6));
+    }
+
+    @Test
+    void aCuttingPlaneIsMarkedInTheViewThatSeesItEdgeOn() {
+        Sheet sheet = Sheet.DEFAULT.withOptions(Sheet.DEFAULT.options().withSections(List.of(Plane.of(0, 0, -1, 21))));
+        Drawing drawing = sheet.draw(ENGINE, block(80, 30, 45));
+        Vec3 top = centerOfView(drawing, 80, 45);
+
+        assertThat(drawing.lines(Layer.DIMENSIONS))
+                .filteredOn(line -> line.pen().width() == 0.5)
+                .extracting(line -> boundsOf(line).center().minus(top))
+                .hasSize(2)
+                .allMatch(offset -> Math.abs(offset.y() - 10) < 1e-6 && Math.abs(offset.x()) > 40);
+        assertThat(texts(drawing)).filteredOn("A"::equals).hasSize(2);
+    }
+
+    @Test
+    void aPinHasACrossInOneViewAndAnAxisInTheOthers() {
+        Scene scene = Scene.of(at(Shapes.box(80, 10, 45), 0, 0, 0), at(Shapes.cylinder(6, 20, 32), 25, 15, -8));
+        Drawing drawing = Sheet.DEFAULT.draw(ENGINE, scene);
+        Vec3 top = centerOfView(drawing, 80, 45);
+        Vec3 pin = top.plus(new Vec3(25, -8, 0));
+        Box all = drawing.lines(Layer.VISIBLE).stream()
+                .map(SheetTest::boundsOf)
+                .filter(box -> box.max().x() < top.x() + 41)
+                .reduce(Box.EMPTY, Box::union);
+        Vec3 inFront = new Vec3(pin.x(), all.max().y() - 20, 0);
+
+        assertThat(marksNear(drawing, pin).center().distanceTo(pin)).isLessThan(0.01);
+        assertThat(marksNear(drawing, pin).size().distanceTo(new Vec3(16, 16, 0))).isLessThan(0.01);
+        assertThat(marksNear(drawing, inFront).center().distanceTo(inFront)).isLessThan(0.01);
+        assertThat(marksNear(drawing, inFront).size().distanceTo(new Vec3(0, 24, 0))).isLessThan(0.01);
+        assertThat(drawing.lines(Layer.CENTERS)).anyMatch(line -> line.point(0).x() > top.x() + 50);
+        assertThat(Sheet.DEFAULT.draw(ENGINE, block(80, 30, 45)).lines(Layer.CENTERS)).isEmpty();
+    }
+
+    private static Box marksNear(Drawing drawing, Vec3 place) {
+        return drawing.lines(Layer.CENTERS).stream()
+                .map(SheetTest::boundsOf)
+                .filter(box -> box.center().distanceTo(place) < 15)
+                .reduce(Box.EMPTY, Box::union);
     }
 
     @Test
@@ -119,6 +160,11 @@ class SheetTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Sheet.DEFAULT.withScale(5).draw(ENGINE, block(80, 30, 45)))
                 .withMessage("at 5:1 the views do not fit on A4: the largest standard scale that does is 1:1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Sheet.DEFAULT
+                        .withOptions(Sheet.DEFAULT.options().withSections(List.of(Plane.of(0, -1, 0, 0))))
+                        .draw(ENGINE, block(80, 30, 45)))
+                .withMessageStartingWith("section A misses the model");
         assertThatExceptionOfType(MiranteException.class).isThrownBy(() -> Sheet.DEFAULT.draw(ENGINE, new Scene()));
     }
 }

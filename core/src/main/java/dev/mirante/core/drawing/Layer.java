@@ -10,7 +10,9 @@ public enum Layer {
     HIDDEN,
     /** Lines in plain sight. */
     VISIBLE,
-    /** Dimension lines with their arrows and figures. */
+    /** The centre lines of holes and bosses. */
+    CENTERS,
+    /** Dimension lines with their arrows and figures, and the marks of cutting planes. */
     DIMENSIONS,
     /** A sheet's border, title block and captions. */
     FRAME;

@@ -93,6 +93,11 @@ public final class Polyline {
         return size() > 2 && point(0).equals(point(size() - 1));
     }
 
+    /** Returns whether this line is one point twice. */
+    public boolean isDot() {
+        return size() == 2 && point(0).equals(point(1));
+    }
+
     /** Returns the length, gaps between dashes included. */
     public double length() {
         double length = 0;

@@ -147,7 +147,8 @@ public final class Topology {
         return outline;
     }
 
-    private int side(int edge, int which) {
+    /** Returns the place in {@link #corners} from which one of an edge's faces runs along it to its next corner. */
+    public int side(int edge, int which) {
         return table.sides[table.starts[edge] + which];
     }
 }

@@ -102,8 +102,13 @@ public final class Scene {
 
     /** Measures the bounds in the world of the vertices in use, over all visible nodes. */
     public Box bounds() {
+        return boundsIn(Mat4.IDENTITY);
+    }
+
+    /** Measures the bounds in the space to which an affine transform takes the world, such as a view's eye space. */
+    public Box boundsIn(Mat4 spaceFromWorld) {
         WorldBounds bounds = new WorldBounds();
-        new SceneWalker().walk(this, Mat4.IDENTITY, bounds);
+        new SceneWalker().walk(this, spaceFromWorld, bounds);
         return bounds.toBox();
     }
 

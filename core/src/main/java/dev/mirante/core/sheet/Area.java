@@ -21,6 +21,15 @@ record Area(double left, double top, double width, double height) {
         return top + height;
     }
 
+    /** Returns where a line from a point in a unit direction passes the sides that lie ahead of it. */
+    Vec2 exit(Vec2 from, Vec2 direction) {
+        double acrossX = ((direction.x() > 0 ? right() : left) - from.x()) / direction.x();
+        double acrossY = ((direction.y() > 0 ? bottom() : top) - from.y()) / direction.y();
+        boolean level = Math.abs(direction.y()) < 1e-6;
+        boolean upright = Math.abs(direction.x()) < 1e-6;
+        return from.plus(direction.times(level ? acrossX : upright ? acrossY : Math.min(acrossX, acrossY)));
+    }
+
     Vec2 center() {
         return new Vec2(left + width / 2, top + height / 2);
     }

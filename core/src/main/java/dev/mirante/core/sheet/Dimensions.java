@@ -13,8 +13,6 @@ final class Dimensions {
     private static final double DISTANCE = 8;
     private static final double GAP = 1;
     private static final double OVERSHOOT = 2;
-    private static final double ARROW_LENGTH = 3;
-    private static final double ARROW_HALF_WIDTH = 0.6;
     private static final double FIGURE_HEIGHT = 3.5;
 
     /** A point this close to the edge of a view is one of its outermost. */
@@ -24,9 +22,9 @@ final class Dimensions {
     private final List<Polyline> outline;
     private final Page page;
 
-    Dimensions(Area view, List<Polyline> outline, Page page) {
-        this.view = view;
-        this.outline = outline;
+    Dimensions(Figure figure, Page page) {
+        view = figure.area();
+        outline = figure.edges();
         this.page = page;
     }
 
@@ -52,16 +50,16 @@ final class Dimensions {
         addExtension(second, along, out);
 
         // Where the arrows have no room between the extension lines, they point in from outside.
-        boolean cramped = length < 3 * ARROW_LENGTH;
-        Vec2 tail = along.times(cramped ? 2 * ARROW_LENGTH : 0);
+        boolean cramped = length < 3 * Page.ARROWHEAD_LENGTH;
+        Vec2 tail = along.times(cramped ? 2 * Page.ARROWHEAD_LENGTH : 0);
         line(start.minus(tail), end.plus(tail));
-        addArrow(start, cramped ? along : along.negated());
-        addArrow(end, cramped ? along.negated() : along);
+        page.addArrowhead(start, cramped ? along : along.negated());
+        page.addArrowhead(end, cramped ? along.negated() : along);
 
-        String figure = Scales.number(millimeters);
-        boolean fits = figure.length() * FIGURE_HEIGHT * 0.8 + GAP < length;
+        String number = Scales.number(millimeters);
+        boolean fits = number.length() * FIGURE_HEIGHT * 0.8 + GAP < length;
         Vec2 baseline = start.lerp(end, 0.5).plus(out.times(fits ? GAP : OVERSHOOT + GAP / 2));
-        page.add(Label.of(Layer.DIMENSIONS, figure, baseline, FIGURE_HEIGHT)
+        page.add(Label.of(Layer.DIMENSIONS, number, baseline, FIGURE_HEIGHT)
                 .withAnchor(Label.Anchor.MIDDLE)
                 .withRotation(Angle.degrees(along.x() > 0.5 ? 0 : 90)));
     }
@@ -76,12 +74,6 @@ final class Dimensions {
                 .max(Comparator.naturalOrder())
                 .orElse(0.0);
         line(corner.plus(out.times(inward + GAP)), corner.plus(out.times(DISTANCE + OVERSHOOT)));
-    }
-
-    private void addArrow(Vec2 tip, Vec2 direction) {
-        Vec2 base = tip.minus(direction.times(ARROW_LENGTH));
-        Vec2 side = new Vec2(direction.y(), -direction.x()).times(ARROW_HALF_WIDTH);
-        line(base.plus(side), tip, base.minus(side));
     }
 
     private void line(Vec2... points) {

@@ -2,6 +2,7 @@ package dev.mirante.core.sheet;
 
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -10,11 +11,16 @@ import java.util.OptionalDouble;
  * The isometric takes the fourth corner, or a column of its own beside a tall part.
  */
 record Layout(double scale, double isometricScale, Area front, Area top, Area side, Area isometric) {
-    /** The least room on each side of a view, for its dimensions and its caption. */
-    private static final double ROOM = 16;
+    /** The least room on a side of a view that has a dimension, a caption, or at most a section's marks. */
+    private static final double DIMENSION = 15;
 
-    /** The least width of a column, which the longest caption needs. */
+    private static final double CAPTION = 10;
+    private static final double BARE = 7;
+
+    /** The least widths of columns, which their captions need. */
     private static final double NARROWEST = 26;
+
+    private static final double NARROWEST_ISOMETRIC = 34;
 
     /** The isometric may be smaller than the other views, but not by more than this factor. */
     private static final double MOST_SHRINKING = 5.001;
@@ -52,16 +58,18 @@ record Layout(double scale, double isometricScale, Area front, Area top, Area si
             boolean topFirst = sheet.arrangement() == Arrangement.THIRD_ANGLE;
             double first = Math.max(NARROWEST, s.x());
             double second = Math.max(NARROWEST, s.z());
-            double last = Math.max(NARROWEST, iso.x());
+            double last = Math.max(NARROWEST_ISOMETRIC, iso.x());
             double topRow = ownColumn ? s.z() : Math.max(s.z(), iso.y());
 
             Area border = Area.withinBorder(sheet.paper());
             double height = border.height() - TitleBlock.HEIGHT;
             double[] x = ownColumn
-                    ? spread(border.left(), border.width(), first, second, last)
-                    : spread(border.left(), border.width(), first, Math.max(second, last));
-            double[] y = spread(border.top(), height, topFirst ? topRow : s.y(), topFirst ? s.y() : topRow);
-            if (x.length == 0 || y.length == 0 || iso.y() + 2 * ROOM > height) {
+                    ? spread(border.left(), border.width(), DIMENSION, first, 2 * BARE, second, 2 * BARE, last, BARE)
+                    : spread(border.left(), border.width(), DIMENSION, first, 2 * BARE, Math.max(second, last), BARE);
+            double[] y = topFirst
+                    ? spread(border.top(), height, BARE, topRow, CAPTION + DIMENSION, s.y(), CAPTION)
+                    : spread(border.top(), height, DIMENSION, s.y(), CAPTION + BARE, topRow, CAPTION);
+            if (x.length == 0 || y.length == 0 || iso.y() + 2 * CAPTION > height) {
                 return Optional.empty();
             }
             double frontY = y[topFirst ? 1 : 0];
@@ -75,20 +83,18 @@ record Layout(double scale, double isometricScale, Area front, Area top, Area si
                     Area.around(ownColumn ? new Vec2(x[2], border.top() + height / 2) : new Vec2(x[1], topY), iso)));
         }
 
-        /** Returns the centres of some lengths set out along a span, or none if they leave too little room. */
-        private static double[] spread(double start, double span, double... lengths) {
-            // Between two views stand both a caption and a dimension.
-            double between = 1.4;
-            double free = span;
-            for (double length : lengths) {
-                free -= length;
-            }
-            double room = free / (2 + between * (lengths.length - 1));
-            double[] centers = new double[room < ROOM ? 0 : lengths.length];
-            double edge = start + room;
+        /**
+         * Sets out gaps and lengths in turn, and shares what is left of a span among the gaps. Returns the centres of
+         * the lengths, or none if the span is too short.
+         */
+        private static double[] spread(double start, double span, double... gapsAndLengths) {
+            int count = gapsAndLengths.length / 2;
+            double spare = (span - Arrays.stream(gapsAndLengths).sum()) / (count + 1);
+            double[] centers = new double[spare < 0 ? 0 : count];
+            double edge = start;
             for (int i = 0; i < centers.length; i++) {
-                centers[i] = edge + lengths[i] / 2;
-                edge += lengths[i] + between * room;
+                edge += gapsAndLengths[2 * i] + spare + gapsAndLengths[2 * i + 1];
+                centers[i] = edge - gapsAndLengths[2 * i + 1] / 2;
             }
             return centers;
         }

@@ -14,10 +14,12 @@ import java.util.List;
 final class Page {
     static final Pen THICK = Pen.of(Color.BLACK, 0.5);
     static final Pen THIN = Pen.of(Color.BLACK, 0.25);
+    static final double ARROWHEAD_LENGTH = 3;
 
     private static final Pen DASHED = THIN.withDashes(2, 0.75);
+    private static final double ARROWHEAD_HALF_WIDTH = 0.6;
     private static final double CAPTION_HEIGHT = 2.5;
-    private static final double CAPTION_DROP = 7;
+    private static final double CAPTION_DROP = 8;
 
     private final List<Polyline> lines = new ArrayList<>();
     private final List<Label> labels = new ArrayList<>();
@@ -28,6 +30,12 @@ final class Page {
 
     void add(Label label) {
         labels.add(label);
+    }
+
+    void addArrowhead(Vec2 tip, Vec2 direction) {
+        Vec2 base = tip.minus(direction.times(ARROWHEAD_LENGTH));
+        Vec2 side = new Vec2(direction.y(), -direction.x()).times(ARROWHEAD_HALF_WIDTH);
+        add(Layer.DIMENSIONS, THIN, base.plus(side), tip, base.minus(side));
     }
 
     /** Adds a line of a view, in the sheet's pen for its kind. */

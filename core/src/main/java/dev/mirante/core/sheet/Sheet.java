@@ -8,6 +8,7 @@ import dev.mirante.core.internal.Copyable;
 import dev.mirante.core.render.HiddenLines;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.math.Angle;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
@@ -21,7 +22,10 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class Sheet {
-    /** A4 in third-angle arrangement, for a model in millimetres, with hidden lines dashed. */
+    /**
+     * A4 in third-angle arrangement, for a model in millimetres, with hidden lines dashed. Its crease angle is 20°, so
+     * that a rib or a chamfer that slopes at 30° has its edge.
+     */
     public static final Sheet DEFAULT = new Sheet(new Values());
 
     private static final class Values extends Copyable<Values> {
@@ -30,7 +34,8 @@ public final class Sheet {
         double unitInMillimeters = 1;
         OptionalDouble scale = OptionalDouble.empty();
         String title = "";
-        RenderOptions options = RenderOptions.DEFAULT.withHiddenLines(HiddenLines.DASH);
+        RenderOptions options =
+                RenderOptions.DEFAULT.withHiddenLines(HiddenLines.DASH).withCreaseAngle(Angle.degrees(20));
     }
 
     private final Values values;
@@ -70,7 +75,8 @@ public final class Sheet {
 
     /**
      * Returns this sheet with other options, of which it heeds the up axis, the style, hidden lines, the crease angle
-     * and sections. A section cuts only the views that look at its cap, and those show no hidden lines.
+     * and sections. A section cuts only the views that look at its cap, and those show no hidden lines. Start from
+     * {@link #options()} to keep the sheet's defaults.
      */
     public Sheet withOptions(RenderOptions options) {
         return with(v -> v.options = options);
@@ -110,7 +116,8 @@ public final class Sheet {
      * Draws a scene on this sheet, in millimetres.
      *
      * @throws MiranteException if the scene has no size
-     * @throws IllegalArgumentException if a scale was set at which the views do not fit on the paper
+     * @throws IllegalArgumentException if a scale was set at which the views do not fit on the paper, or a
+     *     section misses the scene
      */
     public Drawing draw(Mirante engine, Scene scene) {
         return new Composer(this, engine, scene).compose();

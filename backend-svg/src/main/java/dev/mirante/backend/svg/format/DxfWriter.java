@@ -109,7 +109,7 @@ final class DxfWriter {
     }
 
     private void writeLine(Polyline line) throws IOException {
-        boolean dot = SvgFormat.isDot(line);
+        boolean dot = line.isDot();
         entity(dot ? "POINT" : "POLYLINE", line.layer());
         text(6, lineTypeOf(line.pen()));
         writeFaintness(line.pen().color().alpha());

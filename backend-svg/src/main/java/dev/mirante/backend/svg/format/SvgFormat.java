@@ -100,7 +100,7 @@ public final class SvgFormat implements PictureFormat {
         Polyline last = null;
         String own = "";
         for (Polyline line : lines) {
-            if (last == null || !line.pen().equals(last.pen()) || isDot(line) != isDot(last)) {
+            if (last == null || !line.pen().equals(last.pen()) || line.isDot() != last.isDot()) {
                 own = differences(stroke(line), shared);
                 last = line;
             }
@@ -125,7 +125,7 @@ public final class SvgFormat implements PictureFormat {
     private static Map<String, String> stroke(Polyline line) {
         Pen pen = line.pen();
         // Round ends would lengthen dashes, and would darken the places where faint lines meet.
-        boolean round = isDot(line) || (!pen.isDashed() && pen.color().alpha() == 1);
+        boolean round = line.isDot() || (!pen.isDashed() && pen.color().alpha() == 1);
         Map<String, String> values = new LinkedHashMap<>();
         values.put("stroke", hex(pen.color()));
         values.put("stroke-opacity", brief(pen.color().alpha()));
@@ -133,10 +133,6 @@ public final class SvgFormat implements PictureFormat {
         values.put("stroke-linecap", round ? "round" : "butt");
         values.put("stroke-dasharray", pen.isDashed() ? brief(pen.dash()) + " " + brief(pen.gap()) : "none");
         return values;
-    }
-
-    static boolean isDot(Polyline line) {
-        return line.size() == 2 && line.point(0).equals(line.point(1));
     }
 
     private static String differences(Map<String, String> own, Map<String, String> inherited) {
