@@ -82,7 +82,11 @@ public final class VirtualDesktop implements AutoCloseable {
         Path settings = Files.writeString(folder.resolve("openbox.xml"), MANAGER_SETTINGS);
         Path ready = folder.resolve("openbox.ready");
         Files.deleteIfExists(ready);
-        start(command("openbox", "--sm-disable", "--config-file", settings, "--startup", "touch openbox.ready"));
+        ProcessBuilder manager =
+                command("openbox", "--sm-disable", "--config-file", settings, "--startup", "touch openbox.ready");
+        // It moves to its home folder, and keeps a log there.
+        manager.environment().put("HOME", folder.toString());
+        start(manager);
         Patience.until("the window manager has started", () -> Files.exists(ready));
     }
 
