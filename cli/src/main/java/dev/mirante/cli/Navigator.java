@@ -83,15 +83,17 @@ final class Navigator {
         }
     }
 
-    /** Lets some time pass, and answers the pointer unless that is busy elsewhere. */
-    void update(Input input, boolean hasPointer) {
-        if (controls.update(input, hasPointer)) {
+    /** Lets some time pass, answers the pointer unless that is busy elsewhere, and returns whether the user steered. */
+    boolean update(Input input, boolean hasPointer) {
+        boolean steered = controls.update(input, hasPointer);
+        if (steered) {
             untouched = null;
         }
         glided += input.seconds();
         if (glided >= GLIDE_SECONDS) {
             glidingFrom = null;
         }
+        return steered;
     }
 
     void reset() {

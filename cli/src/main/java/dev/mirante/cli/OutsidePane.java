@@ -2,6 +2,7 @@ package dev.mirante.cli;
 
 import dev.mirante.camera.Framing;
 import dev.mirante.camera.LookAt;
+import dev.mirante.camera.Pose;
 import dev.mirante.camera.View;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.scene.Color;
@@ -10,13 +11,17 @@ import dev.mirante.core.window.Input;
 import dev.mirante.core.window.Window;
 import dev.mirante.math.Angle;
 import dev.mirante.math.Box;
+import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.Perspective;
 import dev.mirante.projection.Viewport;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The right half of the viewer's window: the scene from outside, with the main camera's view volume drawn in it. */
 final class OutsidePane {
     private static final int GAP = 2;
+    private static final int LABEL_WIDTH = 110;
 
     private final Exhibit exhibit;
     private final VolumeModel volume = new VolumeModel();
@@ -31,7 +36,7 @@ final class OutsidePane {
         Vec3 up = exhibit.up();
         Vec3 from =
                 watched.pose().right().plus(watched.pose().back().times(0.55)).plus(up.times(0.25));
-        view = View.of(new LookAt(from, Vec3.ZERO, up), Perspective.of(Angle.degrees(30), 1, 2), watched.viewport());
+        view = View.of(new LookAt(from, Vec3.ZERO, up), Perspective.of(Angle.degrees(15), 1, 2), watched.viewport());
         controls = Controls.of(Controls.Mode.ORBIT, view, Vec3.ZERO, exhibit);
     }
 
@@ -56,18 +61,34 @@ final class OutsidePane {
         controls.setViewport(new Viewport(left, 0, whole.width() - left, whole.height()));
         double deepest = Navigator.farOf(exhibit.framing().fitDepth(watched))
                 + exhibit.framing().radius();
-        Box all = volume.show(watched, watched.distanceTo(target), deepest)
-                .union(exhibit.framing().bounds());
+        List<Vec3> points = new ArrayList<>(volume.show(watched, watched.distanceTo(target), deepest));
+        points.addAll(exhibit.framing().bounds().corners());
         if (!touched) {
-            controls = Controls.of(Controls.Mode.ORBIT, Framing.of(all).fit(controls.view()), all.center(), exhibit);
+            controls = fittedTo(points);
         }
-        view = Framing.of(all).fitDepth(controls.view());
+        view = Framing.of(Box.around(points.toArray(Vec3[]::new))).fitDepth(controls.view());
+        // Sections and line styles would spoil the volume too.
+        RenderOptions plain = RenderOptions.DEFAULT
+                .withUp(look.up())
+                .withSamples(look.samples())
+                .withLineWidth(1.5 * window.pixelRatio())
+                .withBackground(shadeOf(look.background()));
         exhibit.scene().add(volume.node());
         try {
-            window.draw(exhibit.scene(), view, look.withBackground(shadeOf(look.background())));
+            window.draw(exhibit.scene(), view, plain);
         } finally {
             exhibit.scene().remove(volume.node());
         }
+    }
+
+    /** Fits a box that is square to this pane's camera, since one on the world's axes would be mostly empty. */
+    private Controls fittedTo(List<Vec3> points) {
+        View present = controls.view();
+        Pose turn = present.pose().withPosition(Vec3.ZERO);
+        Box box = Box.around(points.stream().map(turn::toEye).toArray(Vec3[]::new));
+        View fitted = Framing.of(box).withMargin(0.02).fit(present.withCamera(Pose.IDENTITY));
+        Pose pose = turn.withPosition(turn.toWorld(fitted.pose().position()));
+        return Controls.of(Controls.Mode.ORBIT, fitted.withCamera(pose), turn.toWorld(box.center()), exhibit);
     }
 
     /** Names the parts of the volume. */
@@ -76,9 +97,16 @@ final class OutsidePane {
         volume.landmarks()
                 .forEach((name, point) -> view.project(point)
                         .filter(at -> pane.contains(at.pixel()))
-                        .map(at -> new Viewport(
-                                (int) at.pixel().x(), (int) at.pixel().y(), pane.width(), pane.height()))
-                        .ifPresent(area -> window.print(name, area, Anchor.TOP_LEFT)));
+                        .ifPresent(at -> label(window, name, at.pixel())));
+    }
+
+    /** A name stands below its point and to the right, or to the left where the pane would end too soon. */
+    private void label(Window window, String name, Vec2 point) {
+        Viewport pane = view.viewport();
+        boolean leftwards = point.x() > pane.x() + pane.width() - LABEL_WIDTH * window.pixelRatio();
+        int x = (int) point.x() - (leftwards ? pane.width() : 0);
+        Viewport area = new Viewport(x, (int) point.y(), pane.width(), pane.height());
+        window.print(name, area, leftwards ? Anchor.TOP_RIGHT : Anchor.TOP_LEFT);
     }
 
     /** Returns a background that is a little nearer to grey, to tell the panes apart. */

@@ -20,6 +20,7 @@ import dev.mirante.projection.Viewport;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -121,7 +122,9 @@ final class Viewer implements FrameHandler {
                     && !mainPane(window).contains(start);
         }
         dragging = Arrays.stream(Button.values()).anyMatch(input::isDown) && input.wheel() == 0;
-        navigator.update(input, !pointerIsOutside);
+        if (navigator.update(input, !pointerIsOutside)) {
+            overlay.forgetViewName();
+        }
         if (outside != null) {
             outside.update(input, pointerIsOutside);
         }
@@ -145,6 +148,7 @@ final class Viewer implements FrameHandler {
 
     /** Carries out a typed command. {@link ViewerOverlay} has their help. */
     private void command(char key, Window window) {
+        overlay.say("");
         switch (Character.toLowerCase(key)) {
             case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> show(BY_DIGIT.get(key - '1'));
             case 'n' -> show(next(List.of(NamedView.values()), namedView, key));
@@ -156,13 +160,22 @@ final class Viewer implements FrameHandler {
                 navigator.setMode(next(navigator.mode(), key));
                 window.setPointerCaptured(navigator.mode() == Controls.Mode.FIRST_PERSON);
             }
-            case ',', '.' -> navigator.cutBy(key == '.' ? 1 : -1, 0);
-            case '<', '>' -> navigator.cutBy(0, key == '<' ? 1 : -1);
+            case ',', '.' -> cutBy(key == '.' ? 1 : -1, 0);
+            case '<', '>' -> cutBy(0, key == '<' ? 1 : -1);
             case 't' -> look = look.withStyle(next(look.style(), key));
             case 'g' -> look = look.withShading(next(look.shading(), key));
-            case 'x' -> look = look.withHiddenLines(next(look.hiddenLines(), key));
-            case 'c' -> look = look.withDepthCue(!look.hasDepthCue());
-            case 'z' -> look = look.withSamples(look.samples() == 1 ? 4 : 1);
+            case 'x' -> {
+                look = look.withHiddenLines(next(look.hiddenLines(), key));
+                overlay.say("hidden lines: " + Values.word(look.hiddenLines()));
+            }
+            case 'c' -> {
+                look = look.withDepthCue(!look.hasDepthCue());
+                overlay.say("depth cue: " + (look.hasDepthCue() ? "on" : "off"));
+            }
+            case 'z' -> {
+                look = look.withSamples(look.samples() == 1 ? 4 : 1);
+                overlay.say("samples: " + look.samples());
+            }
             case 'o' -> outside = outside == null ? new OutsidePane(exhibit, navigator.view()) : null;
             case 'i' -> screenshotWanted = true;
             case 'v' -> viewWanted = true;
@@ -184,7 +197,13 @@ final class Viewer implements FrameHandler {
     private void show(NamedView named) {
         namedView = named;
         navigator.show(named);
-        overlay.say(named.label());
+        overlay.nameView(named.label());
+    }
+
+    private void cutBy(int nearSteps, int farSteps) {
+        navigator.cutBy(nearSteps, farSteps);
+        View view = navigator.goal();
+        overlay.say(String.format(Locale.ROOT, "near %.4g, far %.4g", Navigator.nearOf(view), Navigator.farOf(view)));
     }
 
     private void nextProjection(char key) {
@@ -223,6 +242,7 @@ final class Viewer implements FrameHandler {
         exhibit = new Exhibit(models, session.load(models, reference -> {}), request, session.plugins());
         navigator = new Navigator(exhibit);
         outside = null;
+        projectionName = "perspective";
         overlay.clear();
         window.setTitle(exhibit.title());
         tell("opened " + models.get(0) + (models.size() > 1 ? " and " + (models.size() - 1) + " more" : ""));

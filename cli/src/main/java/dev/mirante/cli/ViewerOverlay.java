@@ -41,6 +41,7 @@ final class ViewerOverlay {
 
     private boolean helpShown;
     private String news = "";
+    private boolean newsNamesView;
     private @Nullable Vec3 marked;
 
     /** Returns a line about a hit, with as many decimals as are worth having in a model of some radius. */
@@ -59,6 +60,19 @@ final class ViewerOverlay {
 
     void say(String text) {
         news = text;
+        newsNamesView = false;
+    }
+
+    /** Says what is true only until the camera is moved. */
+    void nameView(String name) {
+        news = name;
+        newsNamesView = true;
+    }
+
+    void forgetViewName() {
+        if (newsNamesView) {
+            say("");
+        }
     }
 
     void mark(@Nullable Vec3 point) {

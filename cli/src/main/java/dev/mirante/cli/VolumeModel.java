@@ -5,7 +5,6 @@ import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Node;
-import dev.mirante.math.Box;
 import dev.mirante.math.Ray;
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
@@ -14,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A view's volume as something to draw: its near and far ends, the projectors through its corners, and its window on
@@ -31,11 +31,12 @@ final class VolumeModel {
     private final Mesh window = mesh(Mesh.Primitive.LINES, 2 * 6 * PIECES);
     private final Mesh projectors = mesh(Mesh.Primitive.LINES, 2 * 4);
     private final Mesh plane = mesh(Mesh.Primitive.TRIANGLES, 6);
-    private final Node planeNode = Node.of(
-            plane,
-            Material.unlit(Color.srgb(0xff9a3c).withAlpha(0.15))
-                    .withAlphaMode(Material.AlphaMode.BLEND)
-                    .withTwoSided(true));
+    private final Mesh nearEnd = mesh(Mesh.Primitive.TRIANGLES, 6);
+    private final Mesh farEnd = mesh(Mesh.Primitive.TRIANGLES, 6);
+    private final Node planeNode = new Node("planes")
+            .add(plane, glass(0xff9a3c))
+            .add(nearEnd, glass(0x1c6fe0))
+            .add(farEnd, glass(0x1c6fe0));
     private final Node node = new Node("view volume")
             .add(volume, Material.unlit(Color.srgb(0x1c6fe0)))
             .add(window, Material.unlit(Color.srgb(0xe86400)))
@@ -49,6 +50,12 @@ final class VolumeModel {
                 .build();
     }
 
+    private static Material glass(int color) {
+        return Material.unlit(Color.srgb(color).withAlpha(0.2))
+                .withAlphaMode(Material.AlphaMode.BLEND)
+                .withTwoSided(true);
+    }
+
     Node node() {
         return node;
     }
@@ -58,8 +65,8 @@ final class VolumeModel {
         return landmarks;
     }
 
-    /** Takes the shape of a view whose view plane is at a distance, ending at a depth at most, and returns its bounds. */
-    Box show(View view, double planeDistance, double deepest) {
+    /** Takes the shape of a view whose view plane is at a distance, ending at a depth at most, and returns its points. */
+    List<Vec3> show(View view, double planeDistance, double deepest) {
         double near = Navigator.nearOf(view);
         double far = Math.max(near, Math.min(Navigator.farOf(view), deepest));
         List<Vec3> volumeLines = outline(view, near);
@@ -72,22 +79,33 @@ final class VolumeModel {
         List<Vec3> windowLines = outline(view, planeDistance);
         windowLines.addAll(line(view, new Vec2(-1, 0), new Vec2(1, 0), planeDistance));
         windowLines.addAll(line(view, new Vec2(0, -1), new Vec2(0, 1), planeDistance));
-        Vec3 middle = pointAt(view, Vec2.ZERO, planeDistance);
-        List<Vec3> planeCorners = List.of(0, 1, 2, 0, 2, 3).stream()
-                .map(corner -> middle.lerp(pointAt(view, CORNERS.get(corner), planeDistance), PLANE_OVERHANG))
-                .toList();
+        List<Vec3> planeCorners = triangles(view, planeDistance, PLANE_OVERHANG);
 
         Vec3 eye = view.pose().position();
         node.setPosition(eye.x(), eye.y(), eye.z());
         planeNode.setVisible(view.isPlanar());
-        landmarks.put("eye", eye);
-        landmarks.put("near", pointAt(view, CORNERS.get(1), near));
-        landmarks.put("window", pointAt(view, CORNERS.get(2), planeDistance));
-        landmarks.put("far", pointAt(view, CORNERS.get(1), far));
-        return fill(volume, volumeLines, eye)
-                .union(fill(window, windowLines, eye))
-                .union(fill(projectors, projectorLines, eye))
-                .union(fill(plane, planeCorners, eye));
+        landmarks.clear();
+        landmarks.put(view.isParallel() ? "projectors" : "eye", pointAt(view, CORNERS.get(1), Math.min(0, near)));
+        landmarks.put("near", pointAt(view, CORNERS.get(3), near));
+        landmarks.put("window", pointAt(view, CORNERS.get(1), planeDistance));
+        landmarks.put("far", pointAt(view, CORNERS.get(2), far));
+        fill(volume, volumeLines, eye);
+        fill(window, windowLines, eye);
+        fill(projectors, projectorLines, eye);
+        fill(plane, planeCorners, eye);
+        fill(nearEnd, triangles(view, near, 1), eye);
+        fill(farEnd, triangles(view, far, 1), eye);
+        return Stream.of(volumeLines, windowLines, projectorLines, planeCorners)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Returns the two triangles that span the volume at a distance, grown by a factor. */
+    private static List<Vec3> triangles(View view, double distance, double growth) {
+        Vec3 middle = pointAt(view, Vec2.ZERO, distance);
+        return Stream.of(0, 1, 2, 0, 2, 3)
+                .map(corner -> middle.lerp(pointAt(view, CORNERS.get(corner), distance), growth))
+                .toList();
     }
 
     private static List<Vec3> outline(View view, double distance) {
@@ -135,12 +153,11 @@ final class VolumeModel {
         return ray;
     }
 
-    private static Box fill(Mesh mesh, List<Vec3> points, Vec3 origin) {
+    private static void fill(Mesh mesh, List<Vec3> points, Vec3 origin) {
         float[] positions = new float[3 * points.size()];
         for (int i = 0; i < positions.length; i++) {
             positions[i] = (float) (points.get(i / 3).get(i % 3) - origin.get(i % 3));
         }
         mesh.update(Mesh.Attribute.POSITION, positions);
-        return Box.around(points.toArray(Vec3[]::new));
     }
 }

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The handler runs on a thread of the panel's own, never on the event thread, so a slow frame does not freeze the
  * application. Hand it changes through volatile fields or a queue, and then call {@link #requestFrame}. The thread and
  * its renderer live while the panel is displayable. An exception from the handler ends them, and goes to the uncaught
- * exception handler.
+ * exception handler. Pointer and key events go to the handler, not to listeners on the panel, and its popup menu works
+ * as any component's does.
  */
 @SuppressWarnings("serial") // Like any component with a thread, it cannot be serialized.
 public final class ViewPanel extends JComponent {
@@ -54,6 +55,7 @@ public final class ViewPanel extends JComponent {
         this.options = options;
         this.handler = handler;
         setLayout(new BorderLayout());
+        setFocusable(false);
         setPreferredSize(new Dimension(options.width(), options.height()));
     }
 
@@ -72,11 +74,21 @@ public final class ViewPanel extends JComponent {
     }
 
     @Override
+    public void requestFocus() {
+        PictureComponent shown = screen;
+        if (shown != null) {
+            shown.requestFocus();
+        }
+    }
+
+    @Override
     public void addNotify() {
         super.addNotify();
         PictureComponent added = new PictureComponent();
         screen = added;
         add(added);
+        // A panel that comes back at its old size is not laid out again.
+        doLayout();
         drawing.execute(() ->
                 Window.run((unused, sink) -> new SwingSurface(added, sink, engine::newRenderer), options, handler));
     }

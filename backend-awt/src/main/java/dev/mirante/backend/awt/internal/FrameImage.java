@@ -30,16 +30,33 @@ final class FrameImage {
         Arrays.fill(frame.pixels(), BLACK);
     }
 
+    /** Returns the pixels as they are shown, which is with no alpha. */
+    Frame copy() {
+        Frame copy = Frame.of(frame.width(), frame.height());
+        int[] pixels = frame.pixels();
+        Arrays.setAll(copy.pixels(), i -> pixels[i] | BLACK);
+        return copy;
+    }
+
     void overlay(Frame picture, int left, int top) {
         int[] from = picture.pixels();
         int[] to = frame.pixels();
         int right = (int) Math.min(frame.width(), (long) left + picture.width());
         int bottom = (int) Math.min(frame.height(), (long) top + picture.height());
+        // Mostly a plain plate lies on a plain background, so the last blend serves again.
+        int lastOver = BLACK;
+        int lastUnder = BLACK;
+        int blend = BLACK;
         for (int y = Math.max(0, top); y < bottom; y++) {
             for (int x = Math.max(0, left); x < right; x++) {
                 int pixel = from[(y - top) * picture.width() + x - left];
                 int at = y * frame.width() + x;
-                to[at] = pixel >>> 24 == 255 ? pixel : Srgb.over(pixel, (pixel >>> 24) / 255f, to[at]);
+                if (pixel != lastOver || to[at] != lastUnder) {
+                    lastOver = pixel;
+                    lastUnder = to[at];
+                    blend = pixel >>> 24 == 255 ? pixel : Srgb.over(pixel, (pixel >>> 24) / 255f, lastUnder | BLACK);
+                }
+                to[at] = blend;
             }
         }
     }

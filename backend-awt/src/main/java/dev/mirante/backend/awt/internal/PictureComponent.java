@@ -3,6 +3,8 @@ package dev.mirante.backend.awt.internal;
 import dev.mirante.core.window.InputSink;
 import dev.mirante.projection.Viewport;
 import java.awt.Color;
+import java.awt.DisplayMode;
+import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.GraphicsConfiguration;
@@ -31,13 +33,16 @@ public final class PictureComponent extends JComponent {
     private volatile @Nullable Metrics metrics;
     private volatile @Nullable InputSink sink;
     private volatile boolean closing;
+    /** Kept, since on X11 it is slow to ask for. */
+    private int refreshRate = USUAL_REFRESH_RATE;
 
     /** Creates the component, on the event thread. */
     public PictureComponent() {
         setOpaque(true);
         setFocusable(true);
+        setInheritsPopupMenu(true);
         input.install();
-        addPropertyChangeListener("graphicsConfiguration", event -> measure());
+        addPropertyChangeListener("graphicsConfiguration", event -> changeDisplay());
     }
 
     /** Asks for a frame, from any thread. */
@@ -111,21 +116,25 @@ public final class PictureComponent extends JComponent {
         measure();
     }
 
+    private void changeDisplay() {
+        GraphicsConfiguration display = getGraphicsConfiguration();
+        DisplayMode mode = display == null ? null : display.getDevice().getDisplayMode();
+        refreshRate = Math.max(USUAL_REFRESH_RATE, mode == null ? 0 : mode.getRefreshRate());
+        measure();
+    }
+
     private void measure() {
         GraphicsConfiguration display = getGraphicsConfiguration();
-        if (display != null && getWidth() > 0 && getHeight() > 0) {
-            measure(
-                    display.getDefaultTransform().getScaleX(),
-                    display.getDevice().getDisplayMode().getRefreshRate());
+        if (isDisplayable() && getWidth() > 0 && getHeight() > 0) {
+            measure(display == null ? 1 : display.getDefaultTransform().getScaleX());
         }
     }
 
-    void measure(double ratio, int refreshRate) {
+    void measure(double ratio) {
         Viewport pixels = Viewport.of((int) Math.ceil(getWidth() * ratio), (int) Math.ceil(getHeight() * ratio));
-        Metrics before = metrics;
-        if (before == null || !before.pixels().equals(pixels) || before.ratio() != ratio) {
-
-            metrics = new Metrics(pixels, ratio, Math.max(USUAL_REFRESH_RATE, refreshRate));
+        Metrics measured = new Metrics(pixels, ratio, refreshRate);
+        if (!measured.equals(metrics)) {
+            metrics = measured;
             requestFrame();
         }
     }
@@ -140,7 +149,8 @@ public final class PictureComponent extends JComponent {
         } finally {
             device.dispose();
         }
-        getToolkit().sync();
+        // X11 holds drawing back until it is flushed, and Swing copies its buffer to the window only after this.
+        EventQueue.invokeLater(getToolkit()::sync);
     }
 
     private void paintImage(Graphics2D device, @Nullable BufferedImage shown) {

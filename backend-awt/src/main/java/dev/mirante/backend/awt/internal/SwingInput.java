@@ -14,6 +14,7 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -150,22 +151,29 @@ final class SwingInput extends MouseAdapter implements KeyListener, FocusListene
         @Override
         public boolean canImport(TransferSupport transfer) {
             boolean files = transfer.isDataFlavorSupported(DataFlavor.javaFileListFlavor);
-            if (files && transfer.isDrop() && (transfer.getSourceDropActions() & COPY) != 0) {
-                // A move would have the file manager delete the file.
+            if (!files || !transfer.isDrop()) {
+                return files;
+            }
+            // Only a copy will do: after a move, the file manager deletes the file.
+            boolean copies = (transfer.getSourceDropActions() & COPY) != 0;
+            if (copies) {
                 transfer.setDropAction(COPY);
             }
-            return files;
+            return copies;
         }
 
         @Override
         public boolean importData(TransferSupport transfer) {
+            if (!canImport(transfer)) {
+                return false;
+            }
             try {
                 List<?> files = (List<?>) transfer.getTransferable().getTransferData(DataFlavor.javaFileListFlavor);
                 List<Path> paths =
                         files.stream().map(file -> ((File) file).toPath()).toList();
                 screen.report(sink -> sink.dropped(paths));
                 return true;
-            } catch (UnsupportedFlavorException | IOException withdrawn) {
+            } catch (UnsupportedFlavorException | IOException | InvalidPathException unusable) {
                 return false;
             }
         }

@@ -77,10 +77,7 @@ public class SwingSurface implements Surface {
 
     @Override
     public Frame readPixels() {
-        return Frame.wrap(
-                back.frame().width(),
-                back.frame().height(),
-                back.frame().pixels().clone());
+        return back.copy();
     }
 
     @Override

@@ -19,20 +19,22 @@ import javax.swing.WindowConstants;
 
 /** A surface whose screen fills a frame of its own. */
 final class SwingWindow extends SwingSurface {
+    private record Shown(JFrame frame, PictureComponent screen) {}
+
     private final JFrame frame;
 
-    private SwingWindow(JFrame frame, InputSink sink, Renderer renderer) {
-        super((PictureComponent) frame.getContentPane(), sink, () -> renderer);
-        this.frame = frame;
+    private SwingWindow(Shown shown, InputSink sink, Renderer renderer) {
+        super(shown.screen(), sink, () -> renderer);
+        this.frame = shown.frame();
     }
 
     static Surface open(WindowOptions options, InputSink sink, Supplier<Renderer> renderers) {
         checkCanOpen();
         Renderer renderer = renderers.get();
         try {
-            JFrame frame = CompletableFuture.supplyAsync(() -> show(options), EventQueue::invokeLater)
+            Shown shown = CompletableFuture.supplyAsync(() -> show(options), EventQueue::invokeLater)
                     .join();
-            return new SwingWindow(frame, sink, renderer);
+            return new SwingWindow(shown, sink, renderer);
         } catch (CompletionException e) {
             renderer.close();
             throw new MiranteException("cannot open a window: " + e.getCause(), e);
@@ -55,7 +57,7 @@ final class SwingWindow extends SwingSurface {
         }
     }
 
-    private static JFrame show(WindowOptions options) {
+    private static Shown show(WindowOptions options) {
         PictureComponent screen = new PictureComponent();
         screen.setPreferredSize(new Dimension(options.width(), options.height()));
         screen.setFocusTraversalKeysEnabled(false);
@@ -72,7 +74,7 @@ final class SwingWindow extends SwingSurface {
         frame.setLocationByPlatform(true);
         screen.requestFocusInWindow();
         frame.setVisible(true);
-        return frame;
+        return new Shown(frame, screen);
     }
 
     @Override
@@ -82,7 +84,11 @@ final class SwingWindow extends SwingSurface {
 
     @Override
     public void close() {
-        super.close();
-        EventQueue.invokeLater(frame::dispose);
+        try {
+            super.close();
+        } finally {
+            // A frame that stayed would keep the JVM alive.
+            EventQueue.invokeLater(frame::dispose);
+        }
     }
 }

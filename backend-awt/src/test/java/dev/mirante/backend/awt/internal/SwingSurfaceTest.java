@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The window's loop on a screen that is on no display, and so can have a pixel ratio that X11 does not give Java. */
 class SwingSurfaceTest {
     private final Mirante engine = Mirante.create();
-    private final PictureComponent screen = new PictureComponent();
+    private final PictureComponent screen = EventThread.call(PictureComponent::new);
     private final Node cube = Node.of(Shapes.box(2, 2, 2), Material.unlit(Color.srgb(0xff0000)));
     private final Scene scene = Scene.of(cube);
 
@@ -54,8 +54,10 @@ class SwingSurfaceTest {
             window.draw(scene, view, RenderOptions.DEFAULT);
             frames.add(window.screenshot());
             if (input.clicks().isEmpty()) {
-                screen.input().mousePressed(mouse(MouseEvent.MOUSE_PRESSED));
-                screen.input().mouseReleased(mouse(MouseEvent.MOUSE_RELEASED));
+                EventThread.run(() -> {
+                    screen.dispatchEvent(mouse(MouseEvent.MOUSE_PRESSED));
+                    screen.dispatchEvent(mouse(MouseEvent.MOUSE_RELEASED));
+                });
             } else {
                 window.pick(
                                 scene,
@@ -106,8 +108,10 @@ class SwingSurfaceTest {
     }
 
     private void run(double ratio, FrameHandler handler) {
-        screen.setBounds(0, 0, 120, 80);
-        screen.measure(ratio, 60);
+        EventThread.run(() -> {
+            screen.setBounds(0, 0, 120, 80);
+            screen.measure(ratio);
+        });
         Window.run(
                 (options, sink) -> new SwingSurface(screen, sink, engine::newRenderer), WindowOptions.DEFAULT, handler);
     }
@@ -116,7 +120,7 @@ class SwingSurfaceTest {
         BufferedImage device = new BufferedImage((int) (120 * ratio), (int) (80 * ratio), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = device.createGraphics();
         graphics.scale(ratio, ratio);
-        screen.paintComponent(graphics);
+        EventThread.run(() -> screen.paintComponent(graphics));
         graphics.dispose();
         return device.getRGB(0, 0, device.getWidth(), device.getHeight(), null, 0, device.getWidth());
     }

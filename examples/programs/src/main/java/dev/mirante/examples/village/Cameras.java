@@ -26,7 +26,7 @@ final class Cameras {
     }
 
     private static final double GLIDE_SECONDS = 0.6;
-    private static final Perspective LENS = Perspective.of(Angle.degrees(60), 0.1, 200);
+    private static final Perspective LENS = Perspective.of(Angle.degrees(60), 0.1, 400);
 
     private final Obstacles walls;
     private final FollowRig follow;
@@ -42,12 +42,13 @@ final class Cameras {
     Cameras(Fps eyes, Vec3 heading, Obstacles walls) {
         this.eyes = eyes;
         this.walls = walls;
-        follow = new FollowRig(Follow.behind(eyes.pose().position(), heading).withDistances(6, 2.5, 3));
+        follow = new FollowRig(Follow.behind(eyes.pose().position(), heading).withDistances(7, 2.2, 6));
     }
 
-    
-
     void choose(Kind chosen) {
+        if (chosen == kind) {
+            return;
+        }
         before = kind;
         kind = chosen;
         glided = 0;
@@ -82,7 +83,7 @@ final class Cameras {
                 Orbit above = Orbit.about(eyes.position(), 80)
                         .withAzimuth(NamedView.ISOMETRIC.azimuth())
                         .withElevation(NamedView.ISOMETRIC.elevation());
-                yield View.of(above, Ortho.ofHeight(30, 1, 200), viewport);
+                yield View.of(above, Ortho.ofHeight(26, 1, 200), viewport);
             }
         };
     }

@@ -1,12 +1,11 @@
 package dev.mirante.examples.village;
 
+import static dev.mirante.examples.village.Props.shape;
+
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Light;
-import dev.mirante.core.scene.Material;
-import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Scene;
-import dev.mirante.core.scene.Shapes;
 import dev.mirante.math.Angle;
 import dev.mirante.math.Box;
 import dev.mirante.math.Ray;
@@ -16,73 +15,84 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** A generated village, in metres: houses and trees on a grid of streets, with gems at some of the crossings. */
 final class Village {
-    static final double HALF_SIZE = 30;
-    static final Vec3 MAST_TOP = new Vec3(2, 9, -2);
+    static final Vec3 MAST_TOP = new Vec3(2.2, 8, -2.2);
 
-    private static final int PLOT = 12;
-    private static final int[] PLASTERS = {0xf2e6cf, 0xe8c9a0, 0xdfe7ee, 0xf0d7c0};
+    private static final double HALF_SIZE = 34;
+    private static final int PLOT = 16;
+    private static final int[] PLASTERS = {0xf6ead2, 0xecc690, 0xdfe9ee, 0xf0cdb8};
+    private static final int[] TILES = {0xb5502f, 0xc8693c, 0x606a78};
 
     private final Random random = new Random(7);
-    private final Mesh cube = Shapes.box(1, 1, 1);
-    private final Mesh pyramid = Shapes.cone(1, 1, 4);
-    private final Mesh cone = Shapes.cone(0.5, 1, 12);
-    private final Mesh octahedron = Shapes.sphere(0.5, 4);
     private final Scene scene = new Scene();
     private final List<Box> solids = new ArrayList<>();
-    private final List<Node> gems = new ArrayList<>();
-    private final Node player = new Node("player");
+    private final Node player = Props.player();
+    private final List<Node> gems = Stream.of(
+                    Vec3.ZERO, new Vec3(-1, 0, -1), new Vec3(2, 0, -1), new Vec3(1, 0, 2), new Vec3(-2, 0, 1))
+            .map(crossing -> Props.gem(crossing.times(PLOT)))
+            .toList();
 
     Village() {
-        scene.add(Light.ambient().withIntensity(0.45)).add(Light.directional(new Vec3(-0.5, -1, -0.7)).withIntensity(0.8));
-        solid("lawn", 0x74a857, new Vec3(0, -1, 0), new Vec3(2 * HALF_SIZE, 1, 2 * HALF_SIZE));
-        solid("mast", 0x555b63, new Vec3(MAST_TOP.x(), 0, MAST_TOP.z()), new Vec3(0.2, MAST_TOP.y() - 1, 0.2));
-        for (int street = -2; street <= 2; street++) {
-            scene.add(shape("street", cube, 0xbdb29c, new Vec3(PLOT * street, 0, 0), new Vec3(3, 0.02, 2 * HALF_SIZE)));
-            scene.add(shape("street", cube, 0xbdb29c, new Vec3(0, 0, PLOT * street), new Vec3(2 * HALF_SIZE, 0.04, 3)));
-        }
+        scene.add(Light.ambient().withColor(Color.srgb(0xe4eeff)).withIntensity(0.5));
+        scene.add(Light.directional(Props.SUNLIGHT).withColor(Color.srgb(0xfff2dc)).withIntensity(0.85));
+        scene.add(player);
+        gems.forEach(scene::add);
+        layOutLand();
         for (int column = -2; column < 2; column++) {
             for (int row = -2; row < 2; row++) {
                 buildOn(new Vec3(PLOT * (column + 0.5), 0, PLOT * (row + 0.5)));
             }
         }
-        for (Vec3 crossing : List.of(Vec3.ZERO, new Vec3(-1, 0, -1), new Vec3(2, 0, -1), new Vec3(1, 0, 2), new Vec3(-2, 0, 1))) {
-            Node gem = shape("gem", octahedron, 0xff30c0, crossing.times(PLOT).plus(Vec3.Y), new Vec3(1, 1.4, 1));
-            gems.add(gem);
-            scene.add(gem);
+    }
+
+    private void layOutLand() {
+        scene.add(shape("lawn", Props.SQUARE, 0x74a857, Vec3.Y.times(-0.5), new Vec3(400, 1, 400)));
+        solids.add(new Box(new Vec3(-200, -1, -200), new Vec3(200, 0, 200)));
+        for (int street = -2 * PLOT; street <= 2 * PLOT; street += PLOT) {
+            double length = 4 * PLOT + 3;
+            scene.add(shape("street", Props.SQUARE, 0xc4b79c, new Vec3(street, 0, 0), new Vec3(3, 0.04, length)));
+            scene.add(shape("street", Props.SQUARE, 0xc4b79c, new Vec3(0, 0, street), new Vec3(length, 0.04, 3)));
         }
-        player.add(shape("player", cone, 0x2458d8, Vec3.ZERO, new Vec3(0.9, 1.7, 0.9)))
-                .add(shape("player", Shapes.sphere(0.5, 16), 0xf0c8a0, new Vec3(0, 1.35, 0), new Vec3(0.45, 0.45, 0.45)));
-        scene.add(player);
+        Vec3 mastFoot = new Vec3(MAST_TOP.x(), 0, MAST_TOP.z());
+        Vec3 mastSize = new Vec3(0.16, MAST_TOP.y() - 0.6, 0.16);
+        scene.add(shape("mast", Props.CUBE, 0x555b63, mastFoot, mastSize));
+        solids.add(standing(mastFoot, mastSize));
+        for (int degrees = 0; degrees < 360; degrees += 6) {
+            Vec3 outwards = Transforms.rotation(Vec3.Y, Angle.degrees(degrees)).transformDirection(Vec3.X);
+            plant(outwards.times(random.nextDouble(50, 60)), random.nextDouble(7, 12));
+            if (degrees % 18 == 0) {
+                Vec3 size = new Vec3(110, random.nextDouble(18, 40), 110);
+                scene.add(shape("hill", Props.CONE, 0x86a8a0, outwards.times(random.nextDouble(150, 190)), size));
+            }
+        }
     }
 
     private void buildOn(Vec3 plot) {
-        if (random.nextInt(4) == 0) {
-            solid("tree", 0x6b4a2b, plot, new Vec3(0.6, 2.5, 0.6));
-            scene.add(shape("tree", cone, 0x2f6b3a, plot.plus(new Vec3(0, 2.5, 0)), new Vec3(4, 5, 4)));
+        plant(plot.plus(new Vec3(random.nextBoolean() ? 5.2 : -5.2, 0, -5.2)), random.nextDouble(4, 5.5));
+        if (random.nextInt(5) == 0) {
+            plant(plot, 8);
             return;
         }
-        double side = random.nextDouble(4.5, 6.5);
-        double height = random.nextDouble(3, 5);
-        solid("house", PLASTERS[random.nextInt(PLASTERS.length)], plot, new Vec3(side, height, side));
-        scene.add(shape("door", cube, 0x6b4a2b, plot, new Vec3(1.1, 2.1, side + 0.1)));
-        scene.add(shape("window", cube, 0x4a6f94, plot.plus(new Vec3(0, 1.2, 0)), new Vec3(side + 0.1, 1.1, 1.6)));
-        Node roof = shape("roof", pyramid, 0xb5502f, plot.plus(new Vec3(0, height, 0)), new Vec3(0.8 * side, 2, 0.8 * side));
-        scene.add(roof.setTransform(roof.transform().times(Transforms.rotation(Vec3.Y, Angle.degrees(45)))));
-        solids.add(standing(plot.plus(new Vec3(0, height, 0)), new Vec3(1.15 * side, 2, 1.15 * side)));
+        Vec3 size = new Vec3(random.nextDouble(5, 6), random.nextDouble(5, 6.2), random.nextDouble(6, 7.5));
+        boolean turned = random.nextBoolean();
+        Node house = Props.house(size, PLASTERS[random.nextInt(PLASTERS.length)], TILES[random.nextInt(TILES.length)]);
+        house.setTransform(Transforms.translation(plot).times(Transforms.rotation(Vec3.Y, Angle.degrees(turned ? 90 : 0))));
+        Vec3 extent = turned ? new Vec3(size.z(), size.y(), size.x()) : size;
+        place(house, standing(plot, extent.plus(new Vec3(0.7, 0.2, 0.7))));
     }
 
-    private void solid(String name, int color, Vec3 foot, Vec3 size) {
-        scene.add(shape(name, cube, color, foot, size));
-        solids.add(standing(foot, size));
+    private void plant(Vec3 foot, double height) {
+        Node tree = Props.tree(height, random.nextBoolean()).setPosition(foot.x(), 0, foot.z());
+        place(tree, standing(foot, new Vec3(0.4, height, 0.4)));
+        solids.add(standing(foot.plus(Vec3.Y.times(Math.max(2, 0.3 * height))), new Vec3(1, 1, 1).times(0.6 * height)));
     }
 
-    private static Node shape(String name, Mesh mesh, int color, Vec3 foot, Vec3 size) {
-        return new Node(name)
-                .add(mesh, Material.blinnPhong(Color.srgb(color)))
-                .setTransform(Transforms.translation(standing(foot, size).center()).times(Transforms.scale(size.x(), size.y(), size.z())));
+    private void place(Node prop, Box solid) {
+        scene.add(prop).add(Props.shadowOf(prop.children().get(0)));
+        solids.add(solid);
     }
 
     private static Box standing(Vec3 foot, Vec3 size) {
@@ -105,11 +115,14 @@ final class Village {
     /** Returns whether the player can stand at a point. */
     boolean hasRoomAt(Vec3 feet) {
         Box body = standing(feet.plus(new Vec3(0, 0.1, 0)), new Vec3(0.8, 1.7, 0.8));
-        return Math.max(Math.abs(feet.x()), Math.abs(feet.z())) < HALF_SIZE && solids.stream().noneMatch(body::intersects);
+        return Math.max(Math.abs(feet.x()), Math.abs(feet.z())) < HALF_SIZE
+                && solids.stream().noneMatch(body::intersects);
     }
 
     /** The ray test that keeps the follow camera out of walls. */
     OptionalDouble firstHit(Ray ray) {
-        return solids.stream().flatMapToDouble(solid -> ray.intersect(solid).stream()).min();
+        return solids.stream()
+                .flatMapToDouble(solid -> ray.intersect(solid).stream())
+                .min();
     }
 }

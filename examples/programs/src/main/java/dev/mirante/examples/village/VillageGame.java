@@ -6,6 +6,7 @@ import dev.mirante.camera.rig.FirstPersonRig;
 import dev.mirante.camera.rig.Steering;
 import dev.mirante.core.EngineOptions;
 import dev.mirante.core.Mirante;
+import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Shading;
 import dev.mirante.core.scene.Color;
@@ -20,9 +21,11 @@ import dev.mirante.core.window.Key;
 import dev.mirante.core.window.Window;
 import dev.mirante.core.window.WindowOptions;
 import dev.mirante.math.Angle;
+import dev.mirante.math.Transforms;
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.Viewport;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -30,14 +33,15 @@ import java.util.stream.Stream;
 public final class VillageGame implements FrameHandler {
     private static final String HELP = "w a s d: walk   drag, arrows: look   1 2 3: camera   click: take   Esc: quit";
     private static final double REACH = 12;
+    private static final int BORDER = 3;
     /** After a stall the game slows down, rather than let the player step through a wall. */
     private static final double LONGEST_STEP = 0.1;
 
     private static final RenderOptions LOOK =
-            RenderOptions.DEFAULT.withSamples(1).withShading(Shading.FLAT).withBackground(Color.srgb(0xa8d4f5));
+            RenderOptions.DEFAULT.withShading(Shading.FLAT).withBackground(Color.srgb(0xa8d4f5));
 
     private final Village village = new Village();
-    private final FirstPersonRig player = new FirstPersonRig(Fps.at(new Vec3(0, 0, 10), 1.6), 6).setHalfLife(0.05);
+    private final FirstPersonRig player = new FirstPersonRig(Fps.at(new Vec3(0, 0, 11), 1.6), 6).setHalfLife(0.05);
     private final Cameras cameras = new Cameras(player.camera(), player.heading(), village::firstHit);
     private String news = "Find the gems.";
 
@@ -93,7 +97,9 @@ public final class VillageGame implements FrameHandler {
         List<Vec3> steps = List.of(to, new Vec3(to.x(), 0, from.z()), new Vec3(from.x(), 0, to.z()));
         Vec3 feet = steps.stream().filter(village::hasRoomAt).findFirst().orElse(from);
         player.setPosition(feet);
-        village.player().setPosition(feet.x(), feet.y(), feet.z());
+        village.player()
+                .setTransform(Transforms.translation(feet)
+                        .times(Transforms.rotation(Vec3.Y, player.camera().yaw())));
         village.gemsLeft().stream().filter(gem -> gem.transform().translation().distanceTo(feet) < 2).forEach(this::take);
     }
 
@@ -124,7 +130,10 @@ public final class VillageGame implements FrameHandler {
         if (unit > 0) {
             Viewport inset = new Viewport(whole.width() - 22 * unit, unit, 21 * unit, 14 * unit);
             village.player().setVisible(true);
-            window.draw(village.scene(), cameras.security(inset), LOOK.withBackground(Color.srgb(0x405060)));
+            Frame border = Frame.of(inset.width() + 2 * BORDER, inset.height() + 2 * BORDER);
+            Arrays.fill(border.pixels(), 0xFF202428);
+            window.overlay(border, inset.x() - BORDER, inset.y() - BORDER);
+            window.draw(village.scene(), cameras.security(inset), LOOK);
             window.print("CAM 1", inset, Anchor.BOTTOM_RIGHT);
         }
     }
