@@ -33,6 +33,7 @@ public final class VirtualDesktop implements AutoCloseable {
     /** Windows have no frames, so that a window's place is its content's. */
     private static final String MANAGER_SETTINGS = """
             <openbox_config xmlns="http://openbox.org/3.4/rc">
+              <theme><keepBorder>no</keepBorder></theme>
               <applications><application class="*"><decor>no</decor></application></applications>
             </openbox_config>
             """;
