@@ -23,7 +23,7 @@ import org.lwjgl.BufferUtils;
  */
 final class Soup {
     /** So many triangles in a row lie together. Their indices fit llvmpipe's cache of 256 vertices. */
-    static final int RUN = 85;
+    static final int PATCH = 85;
 
     private static final class Vertex {
         final Vec3 position;
@@ -75,13 +75,13 @@ final class Soup {
         }
     }
 
-    /** Orders triangles as the leaves of a k-d tree, whose splits fall between runs. */
+    /** Orders triangles as the leaves of a k-d tree, whose splits fall between patches. */
     private static void gather(List<Triangle> some) {
-        if (some.size() > RUN) {
+        if (some.size() > PATCH) {
             Vec3 size = Box.around(some.stream().map(Triangle::center).toArray(Vec3[]::new)).size();
             int axis = size.x() > Math.max(size.y(), size.z()) ? 0 : size.y() > size.z() ? 1 : 2;
             some.sort(Comparator.comparingDouble(triangle -> triangle.center.get(axis)));
-            int half = Math.max(1, some.size() / RUN / 2) * RUN;
+            int half = Math.max(1, some.size() / PATCH / 2) * PATCH;
             gather(some.subList(0, half));
             gather(some.subList(half, some.size()));
         }

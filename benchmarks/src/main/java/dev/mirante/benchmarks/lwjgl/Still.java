@@ -1,6 +1,5 @@
 package dev.mirante.benchmarks.lwjgl;
 
-import static dev.mirante.benchmarks.lwjgl.Soup.RUN;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.mirante.camera.View;
@@ -15,7 +14,11 @@ import org.lwjgl.PointerBuffer;
 
 /** Nodes that never move, in world coordinates. One call draws them, as runs of triangles that lie together. */
 final class Still implements Geometry {
+    /** More would cost llvmpipe more than their finer order spares it. */
+    private static final int MOST_RUNS = 3000;
+
     private final int triangles;
+    private final int length;
     private final float[][] balls;
     private final DepthOrder order;
     private final IntBuffer counts;
@@ -25,9 +28,10 @@ final class Still implements Geometry {
         Soup soup = new Soup(nodes, attributes);
         soup.upload();
         triangles = soup.size();
-        balls = new float[(triangles + RUN - 1) / RUN][];
+        length = Soup.PATCH * (1 + triangles / (Soup.PATCH * MOST_RUNS));
+        balls = new float[(triangles + length - 1) / length][];
         for (int run = 0; run < balls.length; run++) {
-            Box box = soup.bounds(run * RUN, Math.min(triangles, (run + 1) * RUN));
+            Box box = soup.bounds(run * length, Math.min(triangles, (run + 1) * length));
             Vec3 center = box.center();
             float radius = (float) box.size().length() / 2;
             balls[run] = new float[] {(float) center.x(), (float) center.y(), (float) center.z(), radius};
@@ -47,8 +51,8 @@ final class Still implements Geometry {
         counts.clear();
         offsets.clear();
         for (int rank = 0; rank < count; rank++) {
-            int first = RUN * order.get(rank);
-            counts.put(3 * Math.min(RUN, triangles - first));
+            int first = length * order.get(rank);
+            counts.put(3 * Math.min(length, triangles - first));
             offsets.put(3L * Integer.BYTES * first);
         }
         glMultiDrawElements(GL_TRIANGLES, counts.flip(), GL_UNSIGNED_INT, offsets.flip());
