@@ -6,6 +6,8 @@ import dev.mirante.camera.View;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Renderer;
+import dev.mirante.core.scene.Node;
+import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.math.Mat4;
 import dev.mirante.math.Transforms;
@@ -16,6 +18,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
 import javax.imageio.ImageIO;
 
 /**
@@ -28,6 +31,9 @@ public final class PictureComparison {
 
     /** In pixels. Rasterizers snap vertices to 1/256, so an edge this near a centre may fall on either side of it. */
     private static final double TIE = 1.0 / 128;
+
+    /** Textures may be filtered in eight bits, so an alpha this near a cut-out's threshold is on its edge. */
+    private static final double ALPHA_TIE = 1.0 / 255;
 
     private final Renderer trusted;
     private final Renderer tested;
@@ -90,17 +96,34 @@ public final class PictureComparison {
         return covered;
     }
 
-    /** Finds the pixels whose coverage changes when the trusted picture is moved by next to nothing. */
+    /** Finds the pixels whose coverage changes when the trusted picture or its cut-outs move by next to nothing. */
     private BitSet ties(BitSet covered, Scene scene, View view, RenderOptions options) {
         BitSet ties = new BitSet();
         for (int step = 0; step < 9; step++) {
             int across = step % 3 - 1;
             int down = step / 3 - 1;
-            BitSet changed = coverage(draw(trusted, scene, shifted(view, across * TIE, down * TIE), options));
-            changed.xor(covered);
-            ties.or(changed);
+            for (Scene variant : step == 4 ? List.of(eaten(scene, ALPHA_TIE), eaten(scene, -ALPHA_TIE)) : List.of(scene)) {
+                BitSet changed = coverage(draw(trusted, variant, shifted(view, across * TIE, down * TIE), options));
+                changed.xor(covered);
+                ties.or(changed);
+            }
         }
         return ties;
+    }
+
+    /** Returns a copy of a scene whose cut-outs have a higher threshold. */
+    private static Scene eaten(Scene scene, double alpha) {
+        return Scene.of(scene.roots().stream().map(root -> eaten(root, alpha)).toArray(Node[]::new));
+    }
+
+    private static Node eaten(Node node, double alpha) {
+        Node copy = new Node(node.name()).setTransform(node.transform()).setVisible(node.isVisible());
+        for (Part part : node.parts()) {
+            double cutoff = Math.max(0, Math.min(1, part.material().alphaCutoff() + alpha));
+            copy.add(part.mesh(), part.material().withAlphaCutoff(cutoff));
+        }
+        node.children().forEach(child -> copy.add(eaten(child, alpha)));
+        return copy;
     }
 
     private static View shifted(View view, double right, double down) {

@@ -108,8 +108,9 @@ class SamePictureTest {
 
     @Test
     void withFourSamplesOnATransparentBackground() {
-        comparison.assertAlike(
-                "four samples", SHOWCASE, OVERVIEW, RenderOptions.DEFAULT.withBackground(Color.TRANSPARENT));
+        // Unlit, since where in a partly covered pixel a face is shaded is the driver's choice.
+        RenderOptions clear = RenderOptions.DEFAULT.withBackground(Color.TRANSPARENT);
+        comparison.assertAlike("four samples", SHOWCASE, OVERVIEW, clear.withShading(Shading.UNLIT));
     }
 
     @Test

@@ -35,6 +35,7 @@ public final class GlfwContext extends Context {
         if (window == 0) {
             throw Unavailable.because(failure);
         }
+        MainThread.countWindow(1);
         return new GlfwContext(window);
     }
 
@@ -52,6 +53,7 @@ public final class GlfwContext extends Context {
         MainThread.runWhenPossible(() -> {
             Callbacks.glfwFreeCallbacks(window);
             glfwDestroyWindow(window);
+            MainThread.countWindow(-1);
         });
     }
 }

@@ -5,6 +5,7 @@ import static org.lwjgl.glfw.GLFW.*;
 import dev.mirante.core.MiranteException;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
@@ -26,6 +27,7 @@ public final class MainThread {
 
     private static @Nullable Thread daemon;
     private static volatile int shownWindows;
+    private static int windows;
 
     private MainThread() {}
 
@@ -55,6 +57,11 @@ public final class MainThread {
         } else {
             run(work);
         }
+    }
+
+    /** Counts a window as made, or destroyed. Only this thread may call it. */
+    static void countWindow(int change) {
+        windows += change;
     }
 
     /** Counts a window as shown, or no longer so. Only this thread may call it. */
@@ -100,11 +107,22 @@ public final class MainThread {
                 glfwWaitEvents();
             } else {
                 try {
-                    TASKS.take().run();
+                    awaitTask();
                 } catch (InterruptedException e) {
                     LoggerFactory.getLogger(MainThread.class).debug("GLFW's thread stays, for the windows it owns", e);
                 }
             }
+        }
+    }
+
+    /** On Windows, a hidden window that never reads its messages stalls every program that broadcasts one. */
+    private static void awaitTask() throws InterruptedException {
+        boolean mustRead = Platform.get() == Platform.WINDOWS && windows > 0;
+        Runnable task = mustRead ? TASKS.poll(100, TimeUnit.MILLISECONDS) : TASKS.take();
+        if (task != null) {
+            task.run();
+        } else {
+            glfwPollEvents();
         }
     }
 
@@ -116,6 +134,7 @@ public final class MainThread {
         // Left to choose, GLFW tries Wayland first, whose library complains on standard error if there is none.
         boolean x11 = glfwPlatformSupported(GLFW_PLATFORM_X11) && System.getenv("WAYLAND_DISPLAY") == null;
         glfwInitHint(GLFW_PLATFORM, x11 ? GLFW_PLATFORM_X11 : GLFW_ANY_PLATFORM);
+        glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
         if (!glfwInit()) {
             throw Unavailable.noDisplay(lastError());
         }

@@ -4,10 +4,13 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.lwjgl.opengl.ARBClipControl;
 import org.lwjgl.opengl.ARBSampleShading;
+import org.lwjgl.opengl.EXTDepthBoundsTest;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL30;
 
 /** The state of a context that all drawing starts from. {@link HostState} saves all that it, or drawing, changes. */
 public final class Baseline {
@@ -21,6 +24,18 @@ public final class Baseline {
             GL_UNPACK_ROW_LENGTH,
             GL_UNPACK_SKIP_ROWS,
             GL_UNPACK_SKIP_PIXELS);
+
+    /** What a compatibility profile does to pixels on their way in and out, with the values that do nothing. */
+    static final Map<Integer, Float> PIXEL_TRANSFERS = Map.of(
+            GL11.GL_MAP_COLOR, 0f,
+            GL11.GL_RED_SCALE, 1f,
+            GL11.GL_GREEN_SCALE, 1f,
+            GL11.GL_BLUE_SCALE, 1f,
+            GL11.GL_ALPHA_SCALE, 1f,
+            GL11.GL_RED_BIAS, 0f,
+            GL11.GL_GREEN_BIAS, 0f,
+            GL11.GL_BLUE_BIAS, 0f,
+            GL11.GL_ALPHA_BIAS, 0f);
 
     private Baseline() {}
 
@@ -59,6 +74,9 @@ public final class Baseline {
         if (hasSampleShading()) {
             switches.add(ARBSampleShading.GL_SAMPLE_SHADING_ARB);
         }
+        if (GL.getCapabilities().GL_EXT_depth_bounds_test) {
+            switches.add(EXTDepthBoundsTest.GL_DEPTH_BOUNDS_TEST_EXT);
+        }
         if (isCompatibilityProfile()) {
             switches.addAll(List.of(GL11.GL_ALPHA_TEST, GL11.GL_POLYGON_STIPPLE));
         }
@@ -79,9 +97,15 @@ public final class Baseline {
         glColorMask(false, false, false, false);
         glColorMaski(0, true, true, true, true);
         glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+        // The order of corners changes how a driver rounds.
+        glProvokingVertex(GL_LAST_VERTEX_CONVENTION);
         glDepthFunc(GL_GREATER);
         glDepthRange(0, 1);
         glClampColor(GL_CLAMP_READ_COLOR, GL_FIXED_ONLY);
+        if (isCompatibilityProfile()) {
+            glClampColor(GL30.GL_CLAMP_FRAGMENT_COLOR, GL_FIXED_ONLY);
+            PIXEL_TRANSFERS.forEach(GL11::glPixelTransferf);
+        }
         if (hasClipControl()) {
             ARBClipControl.glClipControl(GL_LOWER_LEFT, ARBClipControl.GL_ZERO_TO_ONE);
         }

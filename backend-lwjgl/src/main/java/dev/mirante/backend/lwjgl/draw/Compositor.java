@@ -18,7 +18,9 @@ final class Compositor {
 
     private final Programs<Resolve> resolves = new Programs<>(Resolve::compile);
     private final Programs<String> copies = new Programs<>(file -> new Program("", List.of("cover.vert", file)));
-    private final int noVertices = glGenVertexArrays();
+    private final int vertexArray = glGenVertexArrays();
+    private final int corners = glGenBuffers();
+    private boolean hasCorners;
     private final Target picture = new Target(1, Target.Layer.ENCODED);
 
     /** Returns a target with a tile's finished pixels, where the tile's own targets have them. */
@@ -99,8 +101,16 @@ final class Compositor {
         glDisable(GL_BLEND);
     }
 
+    /** Draws a triangle over the viewport. With no attribute 0, a compatibility profile need draw nothing. */
     private void cover() {
-        glBindVertexArray(noVertices);
+        glBindVertexArray(vertexArray);
+        if (!hasCorners) {
+            glBindBuffer(GL_ARRAY_BUFFER, corners);
+            glBufferData(GL_ARRAY_BUFFER, new float[] {-1, -1, 3, -1, -1, 3}, GL_STATIC_DRAW);
+            glVertexAttribPointer(0, 2, GL_FLOAT, false, 0, 0);
+            glEnableVertexAttribArray(0);
+            hasCorners = true;
+        }
         glDrawArrays(GL_TRIANGLES, 0, 3);
     }
 
@@ -108,6 +118,7 @@ final class Compositor {
         resolves.delete();
         copies.delete();
         picture.delete();
-        glDeleteVertexArrays(noVertices);
+        glDeleteVertexArrays(vertexArray);
+        glDeleteBuffers(corners);
     }
 }

@@ -57,8 +57,10 @@ final class FrameBlock {
             put(lamp.direction(), lamp.coneOffset());
             directional += lamp.local() ? 0 : 1;
         }
-        glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer);
+        glBindBuffer(GL_UNIFORM_BUFFER, buffer);
         glBufferData(GL_UNIFORM_BUFFER, values, GL_STREAM_DRAW);
+        // In OpenGL 3.3 this binds as many bytes as the buffer has at this moment.
+        glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer);
         return new Lamps(lamps.size(), directional);
     }
 

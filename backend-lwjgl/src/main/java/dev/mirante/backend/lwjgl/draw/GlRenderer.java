@@ -16,6 +16,8 @@ import dev.mirante.projection.Viewport;
  * needs the context to be in the {@link Baseline} state, and leaves it so unless it throws.
  */
 public final class GlRenderer implements Renderer {
+    private static final int KINDS_OF_ERROR = 8;
+
     private final TilePainter painter;
     private final Compositor compositor = new Compositor();
 
@@ -30,6 +32,11 @@ public final class GlRenderer implements Renderer {
      */
     public static void checkErrors() {
         int error = glGetError();
+        // A driver may hold one flag for each kind of error, which must not be blamed on a later frame.
+        int flags = 1;
+        while (error != GL_NO_ERROR && flags < KINDS_OF_ERROR && glGetError() != GL_NO_ERROR) {
+            flags++;
+        }
         if (error == GL_OUT_OF_MEMORY) {
             throw new MiranteException("OpenGL ran out of memory; try a smaller model or the backend 'awt'");
         } else if (error != GL_NO_ERROR) {

@@ -10,6 +10,8 @@ import java.util.function.IntConsumer;
 import org.lwjgl.opengl.ARBClipControl;
 import org.lwjgl.opengl.ARBSampleShading;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL30;
 import org.lwjgl.opengl.GL40C;
 import org.lwjgl.opengl.GL41C;
 import org.lwjgl.system.MemoryStack;
@@ -87,6 +89,7 @@ public final class HostState {
         restorers.push(() -> glScissor(scissor[0], scissor[1], scissor[2], scissor[3]));
         save(GL_CULL_FACE_MODE, mode -> glCullFace(mode));
         save(GL_FRONT_FACE, mode -> glFrontFace(mode));
+        save(GL_PROVOKING_VERTEX, mode -> glProvokingVertex(mode));
         int[] modes = integers(GL_POLYGON_MODE);
         boolean sidesDiffer = Baseline.isCompatibilityProfile() && modes[0] != modes[1];
         if (sidesDiffer) {
@@ -180,6 +183,13 @@ public final class HostState {
         save(GL_PACK_ALIGNMENT, value -> glPixelStorei(GL_PACK_ALIGNMENT, value));
         save(GL_UNPACK_ALIGNMENT, value -> glPixelStorei(GL_UNPACK_ALIGNMENT, value));
         save(GL_CLAMP_READ_COLOR, value -> glClampColor(GL_CLAMP_READ_COLOR, value));
+        if (Baseline.isCompatibilityProfile()) {
+            save(GL30.GL_CLAMP_FRAGMENT_COLOR, value -> glClampColor(GL30.GL_CLAMP_FRAGMENT_COLOR, value));
+            for (int transfer : Baseline.PIXEL_TRANSFERS.keySet()) {
+                float value = glGetFloat(transfer);
+                restorers.push(() -> GL11.glPixelTransferf(transfer, value));
+            }
+        }
     }
 
     private static void setEnabled(int capability, int index, boolean enabled) {

@@ -167,8 +167,9 @@ public final class GlfwSurface implements Surface {
         try {
             renderer.close();
             canvas.delete();
-            context.leave();
         } finally {
+            // GLFW may not destroy a window whose context is current on another thread.
+            context.leave();
             context.destroy();
             MainThread.run(() -> MainThread.countShown(-1));
         }

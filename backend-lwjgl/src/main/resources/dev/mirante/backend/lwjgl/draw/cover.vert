@@ -1,4 +1,5 @@
-// One triangle that covers the viewport.
+layout(location = 0) in vec4 corner;
+
 void main() {
-    gl_Position = vec4(4 * (gl_VertexID & 1) - 1, 2 * (gl_VertexID & 2) - 1, 0, 1);
+    gl_Position = corner;
 }

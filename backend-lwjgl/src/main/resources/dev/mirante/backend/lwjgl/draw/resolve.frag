@@ -5,11 +5,13 @@ uniform sampler2DMS colors;
 #else
 uniform sampler2D colors;
 #endif
+#ifdef INK
 uniform sampler2D ink;
 uniform vec4 inkColor; // premultiplied
+#endif
 uniform ivec4 placement; // texel = placement.xy + placement.zw * pixel
 
-out vec4 encoded;
+layout(location = 0) out vec4 encoded;
 
 void main() {
     ivec2 texel = placement.xy + placement.zw * ivec2(gl_FragCoord.xy);

@@ -8,7 +8,7 @@ flat in vec4 strokeEnds;
 flat in vec4 strokeDepths;
 flat in vec4 strokeOpacities;
 
-out float ink;
+layout(location = 0) out float ink;
 
 float surfaceDepthAt(ivec2 pixel) {
     return texelFetch(surfaceDepths, clamp(pixel - ivec2(tile.xy), ivec2(0), ivec2(tile.zw) - 1), 0).r;

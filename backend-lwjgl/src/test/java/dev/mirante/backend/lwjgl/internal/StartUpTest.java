@@ -43,7 +43,7 @@ class StartUpTest {
     void withNoDriverTheMessageSaysWhatToInstall() throws Exception {
         assertThat(run("render", jar -> true, "-Dorg.lwjgl.egl.libname=libNoSuchDriver.so"))
                 .hasLineCount(1)
-                .contains("no usable OpenGL 3.3", "EGL", "display", "Mesa", "'awt'");
+                .contains("no usable OpenGL 3.3", "libNoSuchDriver.so", "display", "Mesa", "'awt'");
     }
 
     @Test
