@@ -34,7 +34,7 @@ class SpecFuzzTest {
     }
 
     @MethodSource("seeds")
-    @FuzzTest(maxExecutions = 20_000)
+    @FuzzTest
     void anyTextGivesAFiniteViewOrOneLineOfRefusal(byte[] input) {
         String[] specs = (new String(input, UTF_8) + "|-").split("\\|", -1);
         View view;
