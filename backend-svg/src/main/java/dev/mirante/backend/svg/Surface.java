@@ -40,7 +40,9 @@ final class Surface {
         };
         culledSign = eyeFromSurface.determinant() < 0 ? -unmirrored : unmirrored;
         int[] all = options.style() == Style.WIREFRAME ? topology.polygonEdges() : outline(options);
-        edges = culledSign == 0 ? all : Arrays.stream(all).filter(this::keepsEdge).toArray();
+        edges = culledSign == 0
+                ? all
+                : Arrays.stream(all).filter(this::keepsEdge).toArray();
     }
 
     static List<Surface> allOf(Scene scene, PlanarView view, RenderOptions options) {
@@ -70,7 +72,9 @@ final class Surface {
         }
         int[] corners = topology.corners();
         Vec3 a = inEye(corners[3 * face]);
-        Vec3 normal = inEye(corners[3 * face + 1]).minus(a).cross(inEye(corners[3 * face + 2]).minus(a));
+        Vec3 normal = inEye(corners[3 * face + 1])
+                .minus(a)
+                .cross(inEye(corners[3 * face + 2]).minus(a));
         return culledSign * normal.dot(viewer.xyz().minus(a.times(viewer.w()))) <= 0;
     }
 

@@ -119,7 +119,9 @@ final class RayCaster {
             Vec3 way = line.to().minus(line.from()).cross(ray.direction());
             double share = way.dot(way) > 0 ? Math.max(0, Math.min(1, -start.dot(way) / way.dot(way))) : 0;
             Vec3 point = line.from().lerp(line.to(), share);
-            if (view.project(point).filter(at -> at.pixel().distanceTo(pixel) < NEAR).isPresent()) {
+            if (view.project(point)
+                    .filter(at -> at.pixel().distanceTo(pixel) < NEAR)
+                    .isPresent()) {
                 points.add(point);
             }
         }

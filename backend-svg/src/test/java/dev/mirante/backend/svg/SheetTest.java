@@ -141,11 +141,14 @@ class SheetTest {
         Vec3 inFront = new Vec3(pin.x(), all.max().y() - 20, 0);
 
         assertThat(marksNear(drawing, pin).center().distanceTo(pin)).isLessThan(0.01);
-        assertThat(marksNear(drawing, pin).size().distanceTo(new Vec3(16, 16, 0))).isLessThan(0.01);
+        assertThat(marksNear(drawing, pin).size().distanceTo(new Vec3(16, 16, 0)))
+                .isLessThan(0.01);
         assertThat(marksNear(drawing, inFront).center().distanceTo(inFront)).isLessThan(0.01);
-        assertThat(marksNear(drawing, inFront).size().distanceTo(new Vec3(0, 24, 0))).isLessThan(0.01);
+        assertThat(marksNear(drawing, inFront).size().distanceTo(new Vec3(0, 24, 0)))
+                .isLessThan(0.01);
         assertThat(drawing.lines(Layer.CENTERS)).anyMatch(line -> line.point(0).x() > top.x() + 50);
-        assertThat(Sheet.DEFAULT.draw(ENGINE, block(80, 30, 45)).lines(Layer.CENTERS)).isEmpty();
+        assertThat(Sheet.DEFAULT.draw(ENGINE, block(80, 30, 45)).lines(Layer.CENTERS))
+                .isEmpty();
     }
 
     private static Box marksNear(Drawing drawing, Vec3 place) {

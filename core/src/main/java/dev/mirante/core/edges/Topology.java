@@ -25,6 +25,7 @@ public final class Topology {
     private final BitSet diagonals;
     private final BitSet repeated;
     private final EdgeTable table;
+    private final boolean open;
     private volatile int @Nullable [] polygonEdges;
     private volatile @Nullable Outline lastOutline;
 
@@ -32,6 +33,7 @@ public final class Topology {
         origin = meshes.get(0).origin();
         Faces faces = Faces.weld(meshes, origin);
         table = Seams.close(faces);
+        open = table.openSides().length > 0;
         positions = faces.positions;
         corners = Arrays.copyOf(faces.corners, 3 * faces.count);
         sources = Arrays.copyOf(faces.sources, faces.count);
@@ -79,6 +81,11 @@ public final class Topology {
     /** Returns whether the meshes have a face more than once. */
     public boolean isRepeated(int face) {
         return repeated.get(face);
+    }
+
+    /** Returns whether any edge is a boundary. */
+    public boolean isOpen() {
+        return open;
     }
 
     public int edgeCount() {

@@ -14,7 +14,8 @@ import dev.mirante.core.scene.Color;
  * @param period the distance from one dash to the next
  * @param testsDepth whether hidden lines look different from visible ones
  */
-public record StrokeStyle(Color color, float lineRadius, float pointRadius, float dash, float period, boolean testsDepth) {
+public record StrokeStyle(
+        Color color, float lineRadius, float pointRadius, float dash, float period, boolean testsDepth) {
     /**
      * Dashes are measured along the screen's x or y, whichever a line runs closer to. So they carry on over the short
      * segments of a curve, and lines that coincide do not fill each other's gaps. The changeover is just off 45°,

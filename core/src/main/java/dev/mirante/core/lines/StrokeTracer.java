@@ -46,7 +46,8 @@ public final class StrokeTracer {
         if (options.style() == Style.SHADED) {
             return strokes;
         }
-        StrokeProjector projector = new StrokeProjector(view, StrokeStyle.of(options), fade(scene, view, options), strokes);
+        StrokeProjector projector =
+                new StrokeProjector(view, StrokeStyle.of(options), fade(scene, view, options), strokes);
         surfaces.collect(scene, view.eyeFromWorld());
         for (int i = 0; i < surfaces.size(); i++) {
             traceSurface(i, view, options, projector);

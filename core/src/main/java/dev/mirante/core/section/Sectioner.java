@@ -1,5 +1,6 @@
 package dev.mirante.core.section;
 
+import dev.mirante.core.edges.Topology;
 import dev.mirante.core.pipeline.Affine;
 import dev.mirante.core.pipeline.SceneWalker;
 import dev.mirante.core.scene.Mesh;
@@ -12,6 +13,7 @@ import dev.mirante.math.Vec4;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,8 +29,8 @@ public final class Sectioner {
     /** The open meshes that were warned of, so that frames, views and threads do not repeat it. */
     private static final Set<Mesh> WARNED = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
-    /** All that a node's cut depends on. The planes are in the node's own space. */
-    private record Job(List<Part> parts, long revisions, List<Vec4> planes) {}
+    /** All that the cut of some nodes depends on. The planes are in the nodes' own space. */
+    private record Job(List<List<Part>> parts, long revisions, List<Vec4> planes) {}
 
     private final SceneWalker walker = new SceneWalker();
     private Map<Job, NodeCut> last = Map.of();
@@ -51,13 +53,16 @@ public final class Sectioner {
         List<Node> copies = flatCopy(scene, originals);
         Map<Job, NodeCut> cuts = new HashMap<>();
         List<Node> newlyOpen = new ArrayList<>();
-        for (Node node : copies) {
-            if (!node.parts().isEmpty()) {
-                NodeCut cut = cuts.computeIfAbsent(jobFor(node, planes), this::reuseOrCut);
-                if (cut.isOpen() && WARNED.add(node.parts().get(0).mesh())) {
+        for (List<Node> solid : solidsOf(copies)) {
+            NodeCut cut = cuts.computeIfAbsent(jobFor(solid, planes), this::reuseOrCut);
+            for (int i = 0; i < solid.size(); i++) {
+                Node node = solid.get(i);
+                List<Part> left = cut.parts().get(i);
+                boolean divided = !left.isEmpty() && !left.equals(node.parts());
+                if (cut.isOpen() && divided && WARNED.add(node.parts().get(0).mesh())) {
                     newlyOpen.add(node);
                 }
-                node.setParts(cut.parts());
+                node.setParts(left);
             }
         }
         last = cuts;
@@ -79,12 +84,33 @@ public final class Sectioner {
         return copies;
     }
 
-    private static Job jobFor(Node node, List<Plane> planes) {
+    /** Takes each closed node alone, and the open ones of each transform together, since they may close each other. */
+    private static List<List<Node>> solidsOf(List<Node> nodes) {
+        List<List<Node>> solids = new ArrayList<>();
+        Map<Mat4, List<Node>> patches = new LinkedHashMap<>();
+        for (Node node : nodes) {
+            List<Mesh> surface = NodeCut.surfaceOf(node.parts());
+            if (!surface.isEmpty() && Topology.of(surface).isOpen()) {
+                patches.computeIfAbsent(node.transform(), transform -> new ArrayList<>())
+                        .add(node);
+            } else if (!node.parts().isEmpty()) {
+                solids.add(List.of(node));
+            }
+        }
+        solids.addAll(patches.values());
+        return solids;
+    }
+
+    private static Job jobFor(List<Node> solid, List<Plane> planes) {
         // Planes go the other way from points, so no inverse is needed and a flattened node is no special case.
-        Mat4 nodeFromWorldPlane = node.transform().transposed();
+        Mat4 nodeFromWorldPlane = solid.get(0).transform().transposed();
+        List<List<Part>> parts = solid.stream().map(Node::parts).toList();
         return new Job(
-                node.parts(),
-                node.parts().stream().mapToLong(part -> part.mesh().revision()).sum(),
+                parts,
+                parts.stream()
+                        .flatMap(List::stream)
+                        .mapToLong(part -> part.mesh().revision())
+                        .sum(),
                 planes.stream()
                         .distinct()
                         .map(plane -> nodeFromWorldPlane.times(plane.coefficients()))

@@ -53,8 +53,8 @@ final class Composer {
         for (Plane plane : sheet.options().sections()) {
             if (bounds.corners().stream().allMatch(corner -> plane.signedDistanceTo(corner) >= 0)
                     || bounds.corners().stream().allMatch(corner -> plane.signedDistanceTo(corner) <= 0)) {
-                throw new IllegalArgumentException("section " + letterOf(plane) + " misses the model, which reaches from "
-                        + bounds.min() + " to " + bounds.max());
+                throw new IllegalArgumentException("section " + letterOf(plane)
+                        + " misses the model, which reaches from " + bounds.min() + " to " + bounds.max());
             }
         }
     }
@@ -89,7 +89,8 @@ final class Composer {
     private View aim(NamedView named) {
         View rough = viewOf(named, bounds.center());
         Vec3 offset = scene.boundsIn(rough.eyeFromWorld()).center();
-        Vec3 shift = rough.pose().right().times(offset.x()).plus(rough.pose().up().times(offset.y()));
+        Vec3 shift =
+                rough.pose().right().times(offset.x()).plus(rough.pose().up().times(offset.y()));
         return viewOf(named, bounds.center().plus(shift));
     }
 
@@ -156,7 +157,8 @@ final class Composer {
 
     private void markSections(List<Figure> figures) {
         for (Plane plane : sheet.options().sections()) {
-            if (figures.stream().anyMatch(figure -> sectionsSeenFrom(figure.pose()).contains(plane))) {
+            if (figures.stream()
+                    .anyMatch(figure -> sectionsSeenFrom(figure.pose()).contains(plane))) {
                 CuttingMarks.add(plane, letterOf(plane), figures, page);
             } else {
                 LOG.warn(

@@ -28,7 +28,8 @@ final class CuttingMarks {
                 .findFirst()
                 .ifPresent(figure -> {
                     Vec2 sight = figure.directionOf(plane.normal());
-                    Vec2 through = figure.onPage(plane.nearestPointTo(figure.pose().position()));
+                    Vec2 through =
+                            figure.onPage(plane.nearestPointTo(figure.pose().position()));
                     for (Vec2 out : List.of(new Vec2(sight.y(), -sight.x()), new Vec2(-sight.y(), sight.x()))) {
                         addEnd(figure.area().exit(through, out), out, sight, letter, page);
                     }

@@ -141,6 +141,18 @@ class SectionerTest {
     }
 
     @Test
+    void aSolidWhoseFacesAreNodesOfTheirOwnIsCappedOnce() {
+        Scene patches = Scene.of(node(blocks("....#")));
+        for (List<Vec3> triangle : Solids.triangles(Scene.of(node(blocks("###", "#.#", "###"))), part -> true)) {
+            patches.add(node(Solids.mesh(List.of(triangle))));
+        }
+
+        assertThat(capArea(cut(patches, BELOW_HALF))).isCloseTo(8 + 1, CLOSE);
+        assertThat(volume(cut(patches, BELOW_HALF))).isCloseTo(4 + 0.5, CLOSE);
+        assertThat(volume(cut(patches, Plane.of(0, -1, 0, 1)))).isCloseTo(3 + 1, CLOSE);
+    }
+
+    @Test
     void instancesAndMirroredNodesAreCutWhereTheyStandAndKeepTheirIds() {
         Mesh cube = Shapes.box(2, 2, 2);
         Node mirrored = new Node("mirrored").add(cube, Material.DEFAULT).setTransform(Transforms.scale(-2, 1, 1));
