@@ -27,6 +27,14 @@
     </dependency>
     <dependency>
       <groupId>dev.mirante</groupId>
+      <artifactId>mirante-backend-svg</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.mirante</groupId>
+      <artifactId>mirante-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.mirante</groupId>
       <artifactId>mirante-backend-lwjgl</artifactId>
     </dependency>
     <dependency>
