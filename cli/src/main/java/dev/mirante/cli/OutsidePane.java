@@ -22,6 +22,7 @@ import java.util.List;
 final class OutsidePane {
     private static final int GAP = 2;
     private static final int LABEL_WIDTH = 110;
+    private static final int LABEL_HEIGHT = 35;
 
     private final Exhibit exhibit;
     private final VolumeModel volume = new VolumeModel();
@@ -100,13 +101,16 @@ final class OutsidePane {
                         .ifPresent(at -> label(window, name, at.pixel())));
     }
 
-    /** A name stands below its point and to the right, or to the left where the pane would end too soon. */
+    /** A name stands clear of the volume's middle and to the right, or to the left where the pane would end too soon. */
     private void label(Window window, String name, Vec2 point) {
         Viewport pane = view.viewport();
         boolean leftwards = point.x() > pane.x() + pane.width() - LABEL_WIDTH * window.pixelRatio();
         int x = (int) point.x() - (leftwards ? pane.width() : 0);
-        Viewport area = new Viewport(x, (int) point.y(), pane.width(), pane.height());
-        window.print(name, area, leftwards ? Anchor.TOP_RIGHT : Anchor.TOP_LEFT);
+        boolean upwards = point.y() < pane.center().y() && point.y() > LABEL_HEIGHT * window.pixelRatio();
+        int y = (int) point.y() - (upwards ? pane.height() : 0);
+        Anchor above = leftwards ? Anchor.BOTTOM_RIGHT : Anchor.BOTTOM_LEFT;
+        Anchor below = leftwards ? Anchor.TOP_RIGHT : Anchor.TOP_LEFT;
+        window.print(name, new Viewport(x, y, pane.width(), pane.height()), upwards ? above : below);
     }
 
     /** Returns a background that is a little nearer to grey, to tell the panes apart. */

@@ -86,9 +86,9 @@ final class VolumeModel {
         planeNode.setVisible(view.isPlanar());
         landmarks.clear();
         landmarks.put(view.isParallel() ? "projectors" : "eye", pointAt(view, CORNERS.get(1), Math.min(0, near)));
-        landmarks.put("near", pointAt(view, CORNERS.get(3), near));
-        landmarks.put("window", pointAt(view, CORNERS.get(1), planeDistance));
-        landmarks.put("far", pointAt(view, CORNERS.get(2), far));
+        landmarks.put("near", pointAt(view, CORNERS.get(1), near));
+        landmarks.put("window", pointAt(view, CORNERS.get(3), planeDistance));
+        landmarks.put("far", pointAt(view, CORNERS.get(3), far));
         fill(volume, volumeLines, eye);
         fill(window, windowLines, eye);
         fill(projectors, projectorLines, eye);

@@ -13,7 +13,7 @@ import java.util.Arrays;
 
 /** The things in the village, each standing on its own origin. All of them share a few meshes of unit size. */
 final class Props {
-    static final Vec3 SUNLIGHT = new Vec3(-0.55, -1, -0.4);
+    static final Vec3 SUNLIGHT = new Vec3(0.6, -1, -0.45);
     /** The share of a house's height that lies below its eaves. */
     static final float EAVES = 0.6f;
 
