@@ -140,7 +140,7 @@ public final class Formats {
         if (byContent != null) {
             return byContent;
         }
-        Optional<String> impostor = Impostors.explain(file.head());
+        Optional<String> impostor = Impostors.explain(file);
         if (impostor.isPresent() || byExtension == null) {
             throw file.error(impostor.orElseGet(() -> unknown(formats)));
         }

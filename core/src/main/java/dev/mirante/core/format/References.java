@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class References {
     /** Longer than any path that a file system takes. */
     private static final int LONGEST = 4096;
+    /** How many of a foreign path's last names are tried in the model's folder, which bounds the search. */
+    private static final int LONGEST_TAIL = 8;
 
     private final Optional<Path> confinement;
     private final Map<Path, Map<String, Path>> listings = new HashMap<>();
@@ -40,7 +42,9 @@ final class References {
         List<String> names = text.length() > LONGEST ? List.of() : Arrays.asList(text.split("/", -1));
         // Walking name by name from a local folder also keeps //host/share from ever reaching the file system.
         Path found = isRooted(text) ? walk(absolute.getRoot(), names) : null;
-        for (int first = 0; found == null && first < names.size(); first++) {
+        for (int first = 0;
+                found == null && first < names.size();
+                first = Math.max(first + 1, names.size() - LONGEST_TAIL)) {
             found = walk(absolute.getParent(), names.subList(first, names.size()));
         }
         if (found == null) {

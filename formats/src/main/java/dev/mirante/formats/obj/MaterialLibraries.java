@@ -49,9 +49,10 @@ final class MaterialLibraries {
         if (found != null) {
             return found.toMaterial(textures);
         }
-        // Blender writes "(null)" or "None" for no material. A missing library has had its one warning.
+        // Blender writes "(null)" or "None" for no material. A missing or empty library gets only one warning.
         if (!incomplete && !name.isEmpty() && !name.equals("(null)") && !name.equals("None")) {
-            model.warn("material " + Line.quote(name) + " is not defined");
+            incomplete = byName.isEmpty();
+            model.warn("material " + Line.quote(name) + " is not defined" + (incomplete ? ", nor is any other" : ""));
         }
         return VertexColors.defaultMaterial(mesh);
     }

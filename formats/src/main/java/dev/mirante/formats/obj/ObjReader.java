@@ -29,6 +29,8 @@ final class ObjReader {
     private final Map<String, Integer> smoothingGroups = new HashMap<>();
     private final double[] extras = new double[4];
     private @Nullable FileException firstUnknown;
+    private @Nullable FileException tooFewVertices;
+    private boolean warnedOfTooFew;
 
     ObjReader(ModelFile file, Lines lines) {
         this.file = file;
@@ -41,7 +43,13 @@ final class ObjReader {
 
     Scene read() throws IOException {
         while (lines.next()) {
+            if (tooFewVertices != null) {
+                forgive(tooFewVertices);
+            }
             readStatement();
+        }
+        if (tooFewVertices != null) {
+            throw tooFewVertices;
         }
         positions.require(geometry.positions.count(), file);
         uvs.requireUnlessAbsent(geometry.uvs.count(), file);
@@ -54,6 +62,15 @@ final class ObjReader {
         geometry.colors.bindToPositions();
         VertexColors.decode(geometry.colors);
         return parts.toScene(libraries);
+    }
+
+    /** Too few vertices on the last line mean that the file is cut. Elsewhere they are an exporter's slip. */
+    private void forgive(FileException slip) {
+        if (!warnedOfTooFew) {
+            file.warn(slip.reason() + "; it and any like it are ignored");
+        }
+        warnedOfTooFew = true;
+        tooFewVertices = null;
     }
 
     private void readStatement() {
@@ -118,7 +135,7 @@ final class ObjReader {
             readCorner(corners.size());
         }
         if (corners.size() < fewest) {
-            throw line.error(what + " needs at least " + fewest + (fewest == 1 ? " vertex" : " vertices") + ", not "
+            tooFewVertices = line.error(what + " needs at least " + fewest + (fewest == 1 ? " vertex" : " vertices") + ", not "
                     + corners.size());
         }
         parts.enter();

@@ -67,6 +67,11 @@ final class BinaryStl {
                     + ": the file is cut short, or is not STL");
         }
         if (count < room && strayBytes(file) % TRIANGLE == 0) {
+            // Programs that write as they go do not always come back to fill in the count.
+            if (count == 0) {
+                file.warn("the header counts 0 triangles; the " + room + " that there is room for are read");
+                return room;
+            }
             file.warn("the header counts " + count + " triangles; the " + strayBytes(file)
                     + " bytes after them are ignored");
         }

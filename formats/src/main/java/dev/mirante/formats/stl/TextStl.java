@@ -77,7 +77,7 @@ final class TextStl {
         } else if (line.take("solid")) {
             beginSolid(name());
         } else if (line.take("endsolid") || (line.take("end") && line.take("solid"))) {
-            line.rest();
+            name();
             inSolid = false;
         } else if (line.take("color") || (!inSolid && !names.isEmpty())) {
             // Some programs give a solid a colour, and some leave stray bytes after the last one.
@@ -87,7 +87,7 @@ final class TextStl {
         }
     }
 
-    /** A file that is all on one line goes straight on to its first facet. */
+    /** A file that is all on one line goes straight on from a name to the next facet. */
     private String name() {
         StringBuilder name = new StringBuilder();
         while (line.hasWord() && !line.startsWith("facet normal")) {

@@ -200,8 +200,9 @@ public final class Line {
         return scaled(mantissa, (long) exponent + exponent());
     }
 
+    /** Fortran writes a D. */
     private int exponent() {
-        return take('e') || take('E') ? digits() : 0;
+        return !endsWord(at) && (take('e') || take('E') || take('D')) ? digits() : 0;
     }
 
     private static double scaled(long mantissa, long exponent) {

@@ -25,6 +25,7 @@ public final class Lines implements Closeable {
     private int start;
     private int filled;
     private long linesRead;
+    private long lineFeeds;
     private boolean beyondAscii;
 
     private Lines(ModelFile file, boolean joinsLines) throws IOException {
@@ -61,9 +62,13 @@ public final class Lines implements Closeable {
         return false;
     }
 
-    /** Returns the bytes after the current line, for a file that goes on in binary. */
+    /**
+     * Returns the bytes after the current line, for a file that goes on in binary. If no earlier line ended in a line
+     * feed, one after this line's carriage return is data.
+     */
     public InputStream remainder() {
-        return new SequenceInputStream(new ByteArrayInputStream(buffer, start, filled - start), in);
+        int from = lineFeeds == 1 && linesRead > 1 && buffer[start - 1] == '\n' ? start - 1 : start;
+        return new SequenceInputStream(new ByteArrayInputStream(buffer, from, filled - from), in);
     }
 
     @Override
@@ -88,6 +93,7 @@ public final class Lines implements Closeable {
             line.reset(buffer, start, start + length, number);
         }
         start += next;
+        lineFeeds += buffer[start - 1] == '\n' ? 1 : 0;
     }
 
     /** Returns how far the next line end is from the line's start. Offsets survive a refill; indices do not. */
