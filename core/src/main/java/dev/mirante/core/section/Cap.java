@@ -31,7 +31,7 @@ final class Cap {
                 .sorted(Comparator.comparingDouble(figure -> figure.outside().signedArea()))
                 .forEach(cap::add);
         IntStream.Builder indices = IntStream.builder();
-        cap.holesInMatter.forEach((outline, holes) -> EarClipper.triangulate(outline, holes, indices));
+        cap.holesInMatter.forEach((outline, holes) -> Bridges.triangulate(outline, holes, indices));
         int[] triangles = indices.build().toArray();
         return triangles.length == 0 ? Optional.empty() : Optional.of(toMesh(contours, triangles, origin));
     }

@@ -8,7 +8,6 @@ final class Corner {
     final Vec2 at;
     Corner previous = this;
     Corner next = this;
-    boolean removed;
 
     Corner(int vertex, Vec2 at) {
         this.vertex = vertex;
@@ -46,11 +45,6 @@ final class Corner {
     void precede(Corner other) {
         next = other;
         other.previous = this;
-    }
-
-    void remove() {
-        previous.precede(next);
-        removed = true;
     }
 
     /** Returns whether the way from here to a point starts into matter. */

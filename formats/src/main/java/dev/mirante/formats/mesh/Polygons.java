@@ -1,9 +1,13 @@
 package dev.mirante.formats.mesh;
 
+import dev.mirante.core.internal.EarClipper;
 import java.util.BitSet;
 
 /** Finds the polygons among a file's triangles, where they lie as fans, and cuts the concave ones up anew. */
 final class Polygons {
+    /** Only a polygon made to waste time needs more. */
+    private static final long STEPS_PER_CORNER = 4000;
+
     private final Positions positions;
     private final Corners corners;
     private final BitSet diagonals;
@@ -26,7 +30,8 @@ final class Polygons {
             int end = readOutline(first);
             flatten();
             if (!isConvex()) {
-                EarClipper clipper = new EarClipper(xs, ys, outline.size());
+                EarClipper clipper = new EarClipper(xs, ys, outline.size(), 0);
+                clipper.allowSteps(STEPS_PER_CORNER * outline.size());
                 replace(first, clipper.clip());
                 finished &= clipper.finished();
             }

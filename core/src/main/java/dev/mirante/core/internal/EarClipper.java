@@ -1,4 +1,4 @@
-package dev.mirante.formats.mesh;
+package dev.mirante.core.internal;
 
 import java.util.Arrays;
 
@@ -7,9 +7,8 @@ import java.util.Arrays;
  * touch itself, as one does whose holes are joined to its outline. Only corners that are not convex can spoil an ear,
  * and a grid finds the near ones, so real outlines take about linear time.
  */
-final class EarClipper {
-    /** Steps that each corner may cost. Only a polygon made to waste time needs more, and is then finished as it lies. */
-    private static final long STEPS_PER_CORNER = 4000;
+public final class EarClipper {
+    private static final int NONE = -1;
 
     private final double[] xs;
     private final double[] ys;
@@ -20,7 +19,9 @@ final class EarClipper {
     private final Axis rows;
     private final int[] firstInCell;
     private final int[] nextInCell;
-    private long stepsLeft;
+    private final double leastSlack;
+    private double slack;
+    private long stepsLeft = Long.MAX_VALUE;
 
     private record Axis(double min, double cellsPerUnit, int cells) {
         static Axis over(double[] values, int size) {
@@ -30,33 +31,37 @@ final class EarClipper {
                 min = Math.min(min, values[i]);
                 max = Math.max(max, values[i]);
             }
-            int cells = (int) Math.sqrt(size / 4.0);
+            int cells = Math.max(1, (int) Math.sqrt(size / 4.0));
             return new Axis(min, cells / (max - min), cells);
         }
 
         int cell(double value) {
-            return Math.min(cells - 1, (int) ((value - min) * cellsPerUnit));
+            return Math.max(0, Math.min(cells - 1, (int) ((value - min) * cellsPerUnit)));
         }
     }
 
-    /** Takes a polygon of four corners or more. */
-    EarClipper(double[] xs, double[] ys, int size) {
+    /**
+     * Takes a polygon of three corners or more. Ears that are lower than the slack, or whose base passes that near to
+     * another corner, wait until there are no others.
+     */
+    public EarClipper(double[] xs, double[] ys, int size, double slack) {
         this.xs = xs;
         this.ys = ys;
         this.size = size;
-        stepsLeft = STEPS_PER_CORNER * size;
+        this.slack = slack;
+        leastSlack = 1e-6 * slack;
         before = new int[size];
         after = new int[size];
         columns = Axis.over(xs, size);
         rows = Axis.over(ys, size);
         firstInCell = new int[columns.cells() * rows.cells()];
         nextInCell = new int[size];
-        Arrays.fill(firstInCell, Ints.NONE);
+        Arrays.fill(firstInCell, NONE);
         for (int i = 0; i < size; i++) {
             before[i] = (i + size - 1) % size;
             after[i] = (i + 1) % size;
             int cell = rows.cell(ys[i]) * columns.cells() + columns.cell(xs[i]);
-            if (turnAt(i) <= 0) {
+            if (slack > 0 || turnAt(i) <= 0) {
                 nextInCell[i] = firstInCell[cell];
                 firstInCell[cell] = i;
             }
@@ -64,12 +69,17 @@ final class EarClipper {
     }
 
     /** Returns twice the area of a triangle, which is positive if it runs counter-clockwise. */
-    static double turn(double[] xs, double[] ys, int a, int b, int c) {
+    public static double turn(double[] xs, double[] ys, int a, int b, int c) {
         return (xs[b] - xs[a]) * (ys[c] - ys[a]) - (ys[b] - ys[a]) * (xs[c] - xs[a]);
     }
 
+    /** Bounds the work. Once the steps are spent, what is left is cut up as it lies. */
+    public void allowSteps(long steps) {
+        stepsLeft = steps;
+    }
+
     /** Returns the corners of the triangles. */
-    int[] clip() {
+    public int[] clip() {
         int[] triangles = new int[3 * (size - 2)];
         int tip = 0;
         for (int at = 0; at < triangles.length; at += 3) {
@@ -82,22 +92,27 @@ final class EarClipper {
         return triangles;
     }
 
-    boolean finished() {
+    /** Returns whether the steps that were allowed have sufficed. */
+    public boolean finished() {
         return stepsLeft > 0;
     }
 
-    /** A polygon that crosses itself may have no ear. Then the corner that matters least goes. */
+    /** After a round with no ear the slack is lowered. If a polygon crosses itself, its flattest corner may have to go. */
     private int findEar(int start) {
         int flattest = start;
         int tip = start;
         do {
-            if (--stepsLeft <= 0 || isSpike(tip) || (turnAt(tip) > 0 && isEmpty(before[tip], tip, after[tip]))) {
+            if (--stepsLeft <= 0 || isSpike(tip) || isEar(before[tip], tip, after[tip])) {
                 return tip;
             }
             flattest = Math.abs(turnAt(tip)) < Math.abs(turnAt(flattest)) ? tip : flattest;
             tip = after[tip];
         } while (tip != start);
-        return flattest;
+        if (slack == 0) {
+            return flattest;
+        }
+        slack = slack > leastSlack ? slack / 1024 : 0;
+        return findEar(start);
     }
 
     /** Returns where to look next: past a neighbour, which avoids a fan of slivers, unless a spike is left behind. */
@@ -106,7 +121,7 @@ final class EarClipper {
         int c = after[tip];
         after[a] = c;
         before[c] = a;
-        after[tip] = Ints.NONE;
+        after[tip] = NONE;
         return isSpike(a) ? a : isSpike(c) ? c : after[c];
     }
 
@@ -114,16 +129,20 @@ final class EarClipper {
         return coincide(before[tip], tip) || coincide(tip, after[tip]) || coincide(before[tip], after[tip]);
     }
 
-    private boolean isEmpty(int a, int b, int c) {
-        int left = columns.cell(Math.min(xs[a], Math.min(xs[b], xs[c])));
-        int right = columns.cell(Math.max(xs[a], Math.max(xs[b], xs[c])));
-        int top = rows.cell(Math.max(ys[a], Math.max(ys[b], ys[c])));
-        for (int row = rows.cell(Math.min(ys[a], Math.min(ys[b], ys[c]))); row <= top; row++) {
+    private boolean isEar(int a, int b, int c) {
+        double margin = slack == 0 ? 0 : slack * Math.hypot(xs[c] - xs[a], ys[c] - ys[a]);
+        if (turn(xs, ys, a, b, c) <= margin) {
+            return false;
+        }
+        int left = columns.cell(Math.min(xs[a], Math.min(xs[b], xs[c])) - slack);
+        int right = columns.cell(Math.max(xs[a], Math.max(xs[b], xs[c])) + slack);
+        int top = rows.cell(Math.max(ys[a], Math.max(ys[b], ys[c])) + slack);
+        for (int row = rows.cell(Math.min(ys[a], Math.min(ys[b], ys[c])) - slack); row <= top; row++) {
             stepsLeft -= right - left + 1;
             for (int column = left; column <= right; column++) {
-                for (int p = firstInCell[row * columns.cells() + column]; p != Ints.NONE; p = nextInCell[p]) {
+                for (int p = firstInCell[row * columns.cells() + column]; p != NONE; p = nextInCell[p]) {
                     stepsLeft--;
-                    if (after[p] != Ints.NONE && isInside(p, a, b, c)) {
+                    if (after[p] != NONE && isInside(p, a, b, c, margin)) {
                         return false;
                     }
                 }
@@ -132,10 +151,10 @@ final class EarClipper {
         return true;
     }
 
-    private boolean isInside(int p, int a, int b, int c) {
+    private boolean isInside(int p, int a, int b, int c, double margin) {
         return turn(xs, ys, a, b, p) >= 0
                 && turn(xs, ys, b, c, p) >= 0
-                && turn(xs, ys, c, a, p) >= 0
+                && turn(xs, ys, c, a, p) >= -margin
                 && !(coincide(p, a) || coincide(p, b) || coincide(p, c));
     }
 
