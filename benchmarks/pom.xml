@@ -38,6 +38,10 @@
       <artifactId>mirante-backend-lwjgl</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.mirante</groupId>
+      <artifactId>mirante-formats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -45,6 +49,10 @@
     <dependency>
       <groupId>org.joml</groupId>
       <artifactId>joml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.javagl</groupId>
+      <artifactId>obj</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -111,6 +111,6 @@ class BadInputTest extends Loading {
         write("a.png", Samples.picture("png", 0, 0));
         write("a.mtl", "newmtl a\nmap_Kd a.png\n");
         assertThat(refusal("a.obj", "mtllib a.mtl\nusemtl a\n" + VERTICES + "f 1 2 3\n"))
-                .isEqualTo("texture 'a.png' of 2x1 is past the limit of 1 pixels");
+                .isEqualTo("a.mtl: texture 'a.png' of 2x1 is past the limit of 1 pixels");
     }
 }

@@ -25,6 +25,7 @@ class ReferencesTest extends Loading {
                 "../maps/old wood.png",
                 "..\\maps\\old wood.png",
                 "..\\\\maps\\\\old wood.png",
+                "../maps/old\\ wood.png",
                 "../MAPS/Old Wood.PNG",
                 "\"../maps/old wood.png\"",
                 "./near.png # a comment",

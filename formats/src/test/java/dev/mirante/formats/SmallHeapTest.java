@@ -51,11 +51,11 @@ class SmallHeapTest extends Loading {
                 assertThat(lines).anySatisfy(line -> assertThat(line).startsWith(file + ": ").contains(cause)));
     }
 
-    /** Returns a model whose BMP texture claims to be a square of some size. */
+    /** Returns a model whose texture claims to be a square of some size. */
     private Path withTexture(String name, int side) {
-        ByteBuffer bmp = ByteBuffer.wrap(Samples.picture("bmp", 0));
-        write(name + ".bmp", bmp.putInt(18, Integer.reverseBytes(side)).putInt(22, Integer.reverseBytes(side)).array());
-        write(name + ".mtl", "newmtl a\nmap_Kd " + name + ".bmp\n");
+        ByteBuffer png = ByteBuffer.wrap(Samples.picture("png", 0));
+        write(name + ".png", png.putInt(16, side).putInt(20, side).array());
+        write(name + ".mtl", "newmtl a\nmap_Kd " + name + ".png\n");
         return write(name + ".obj", "mtllib " + name + ".mtl\nusemtl a\n" + VERTICES + "f 1 2 3\n");
     }
 

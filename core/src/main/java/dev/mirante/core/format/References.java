@@ -34,7 +34,7 @@ final class References {
     }
 
     Path find(Path referrer, String reference) throws IOException {
-        String text = reference.replace('\\', '/');
+        String text = reference.replace("\\ ", " ").replace('\\', '/');
         if (text.indexOf("://") > 1 && !text.regionMatches(true, 0, "file:", 0, 5)) {
             throw new IOException("network addresses are never opened");
         }

@@ -10,8 +10,11 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Set;
@@ -26,12 +29,13 @@ final class ImageDecoder {
     private static final Set<String> FORMATS = Set.of("png", "jpeg", "jpg", "tga", "targa", "webp", "bmp", "gif");
 
     private static final long LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+    private static final int SHORTEST = 64;
 
     private ImageDecoder() {}
 
     static Texture decode(InputStream in, ModelFile model, String label) throws IOException {
         // ImageIO's own choice of stream would go through a temporary file.
-        try (ImageInputStream stream = new MemoryCacheImageInputStream(in)) {
+        try (ImageInputStream stream = new MemoryCacheImageInputStream(padded(in))) {
             ImageReader reader = readerFor(stream);
             try {
                 reader.setInput(stream, false, true);
@@ -46,6 +50,12 @@ final class ImageDecoder {
         } catch (RuntimeException e) {
             throw new IOException("the picture is damaged", e);
         }
+    }
+
+    /** The TGA decoder looks for a footer, and fails on a picture whose few pixels are shorter than one. */
+    private static InputStream padded(InputStream in) throws IOException {
+        byte[] start = Arrays.copyOf(in.readNBytes(SHORTEST), SHORTEST);
+        return new SequenceInputStream(new ByteArrayInputStream(start), in);
     }
 
     private static ImageReader readerFor(ImageInputStream stream) throws IOException {

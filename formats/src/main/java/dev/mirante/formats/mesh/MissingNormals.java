@@ -20,12 +20,16 @@ final class MissingNormals {
     /** Where the file gives no normals and nothing is curved, none are made: such triangles are shaded flat. */
     void make(Runs smoothingGroups, boolean welded) {
         int[] indices = corners.positions.array();
+        Ints groups = smoothingGroups.byTriangle(indices.length);
+        if (contradict(groups, indices)) {
+            corners.normals.clear();
+            groups.clear();
+        }
         int given = countGiven();
         if (given == indices.length || (welded && positions.count() >= indices.length && isSoup(indices))) {
             return;
         }
         FaceNormals faces = new FaceNormals(positions, indices);
-        Ints groups = smoothingGroups.byTriangle(indices.length);
         Fans fans = new Fans(welded ? indices : places(indices), positions.count(), faces, groups);
         boolean worthwhile = fans.isCurved() && (indices.length < HUGE || fans.count() < indices.length / 3);
         if (worthwhile || normals.count() > 0) {
@@ -37,6 +41,28 @@ final class MissingNormals {
             }
             install(fans.byCorner(), made.array());
         }
+    }
+
+    /**
+     * Some converters keep a model's smoothing groups, but average one normal for each position across them all, which
+     * melts every wall. The angles between the faces are then a better guide than either.
+     */
+    private boolean contradict(Ints groups, int[] indices) {
+        if (groups.size() == 0 || normals.count() != positions.count()) {
+            return false;
+        }
+        int[] lastGroup = new int[positions.count()];
+        int shared = 0;
+        for (int corner = 0; corner < indices.length; corner++) {
+            int position = indices[corner];
+            int group = groups.get(corner / 3);
+            if (corners.normals.get(corner) != position) {
+                return false;
+            }
+            shared += group > 0 && lastGroup[position] > 0 && lastGroup[position] != group ? 1 : 0;
+            lastGroup[position] = group;
+        }
+        return shared > indices.length / 10;
     }
 
     private int countGiven() {

@@ -12,6 +12,9 @@ public final class VertexColors {
     /** Sixteen steps to each 8-bit level, so that those levels are exact. */
     private static final int STEPS = 255 * 16;
 
+    /** Lines and points have no shading to set them off, so they get a grey that shows on white and on black. */
+    private static final Color INK = Color.srgb(0x5f6b7a);
+
     private VertexColors() {}
 
     /** Turns a table of sRGB colours into linear ones. If any value is well above 1, they run from 0 to 255. */
@@ -37,6 +40,9 @@ public final class VertexColors {
 
     /** Returns what a mesh wears when its file names no material. Vertex colours show as they are. */
     public static Material defaultMaterial(Mesh mesh) {
-        return mesh.has(Mesh.Attribute.COLOR) ? Material.DEFAULT.withBaseColor(Color.WHITE) : Material.DEFAULT;
+        if (mesh.has(Mesh.Attribute.COLOR)) {
+            return Material.DEFAULT.withBaseColor(Color.WHITE);
+        }
+        return mesh.primitive() == Mesh.Primitive.TRIANGLES ? Material.DEFAULT : Material.DEFAULT.withBaseColor(INK);
     }
 }

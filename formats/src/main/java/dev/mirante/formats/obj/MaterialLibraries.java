@@ -2,6 +2,7 @@ package dev.mirante.formats.obj;
 
 import dev.mirante.core.format.FileException;
 import dev.mirante.core.format.ModelFile;
+import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.formats.image.Textures;
@@ -18,6 +19,8 @@ import java.util.Set;
 
 /** The MTL files of one model. Nothing that is wrong with them keeps the model from drawing. */
 final class MaterialLibraries {
+    private static final double NEARLY_WHITE = 0.8;
+
     private final ModelFile model;
     private final Textures textures = new Textures();
     private final Set<Path> seen = new HashSet<>();
@@ -47,7 +50,8 @@ final class MaterialLibraries {
     Material material(String name, Mesh mesh) {
         MtlMaterial found = byName.getOrDefault(name, byLowerCaseName.get(name.toLowerCase(Locale.ROOT)));
         if (found != null) {
-            return found.toMaterial(textures);
+            Material material = found.toMaterial(textures);
+            return vanishesOnWhite(material, mesh) ? VertexColors.defaultMaterial(mesh) : material;
         }
         // Blender writes "(null)" or "None" for no material. A missing or empty library gets only one warning.
         if (!incomplete && !name.isEmpty() && !name.equals("(null)") && !name.equals("None")) {
@@ -55,6 +59,14 @@ final class MaterialLibraries {
             model.warn("material " + Line.quote(name) + " is not defined" + (incomplete ? ", nor is any other" : ""));
         }
         return VertexColors.defaultMaterial(mesh);
+    }
+
+    /** Plain white is meant for lit faces. Lines and points are not lit, and would not show on the usual background. */
+    private static boolean vanishesOnWhite(Material material, Mesh mesh) {
+        Color color = material.baseColor();
+        return mesh.primitive() != Mesh.Primitive.TRIANGLES
+                && material.map(Material.Slot.BASE_COLOR).isEmpty()
+                && Math.min(color.red(), Math.min(color.green(), color.blue())) > NEARLY_WHITE;
     }
 
     private void missing(String name, FileException cause) {

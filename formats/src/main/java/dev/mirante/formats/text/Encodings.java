@@ -56,10 +56,10 @@ public final class Encodings {
         if (start == 0xFFFE0000 || start == 0x0000FEFF) {
             return Charset.forName(start == 0x0000FEFF ? "UTF-32BE" : "UTF-32LE");
         }
-        if (start >>> 16 == 0xFFFE || ((start & 0x00FF00FF) == 0 && head[0] > 0 && head[2] > 0)) {
+        if (start >>> 16 == 0xFFFE || ((start & 0x00FF00FF) == 0 && head[0] != 0 && head[2] != 0)) {
             return StandardCharsets.UTF_16LE;
         }
-        if (start >>> 16 == 0xFEFF || ((start & 0xFF00FF00) == 0 && head[1] > 0 && head[3] > 0)) {
+        if (start >>> 16 == 0xFEFF || ((start & 0xFF00FF00) == 0 && head[1] != 0 && head[3] != 0)) {
             return StandardCharsets.UTF_16BE;
         }
         return null;

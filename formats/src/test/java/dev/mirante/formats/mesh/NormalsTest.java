@@ -1,6 +1,7 @@
 package dev.mirante.formats.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Scene;
@@ -33,6 +34,15 @@ class NormalsTest extends Loading {
             Vec3 expected = round && Math.abs(face.z()) < 0.5 ? outward : face;
             assertThat(normal(Measures.firstMesh(scene), corner, face).distanceTo(expected)).isLessThan(1e-5);
         }
+    }
+
+    /** Two faces meet at a right angle along the x axis, where the file's normals lie between theirs. */
+    @ParameterizedTest
+    @CsvSource({"s 1, 0.7071", "s 2, 1"})
+    void givenNormalsAreKeptUnlessTheyWereAveragedAcrossSmoothingGroups(String second, double z) {
+        String lists = VERTICES + "v 0 0 1\nvn 0 1 1\nvn 0 1 1\nvn 0 0 1\nvn 0 1 0\n";
+        Scene scene = load("a.obj", lists + "s 1\nf 1//1 2//2 3//3\n" + second + "\nf 2//2 1//1 4//4\n");
+        assertThat(normal(Measures.firstMesh(scene), 0, Vec3.Z).z()).isCloseTo(z, within(1e-4));
     }
 
     private static Vec3 normal(Mesh mesh, int corner, Vec3 flat) {

@@ -92,6 +92,15 @@ class MtlTest extends Loading {
     }
 
     @Test
+    void whiteLinesAreDarkenedButWhiteFacesAndRedPointsAreNot() {
+        write("a.mtl", "newmtl a\nKd 1 1 1\nnewmtl b\nKd 1 0 0\n");
+        Scene scene = load("a.obj", "mtllib a.mtl\n" + VERTICES + "usemtl a\nf 1 2 3\nl 1 2\nusemtl b\np 1\n");
+        assertThat(Measures.parts(scene))
+                .extracting(part -> part.material().baseColor().red() > 0.5)
+                .containsExactly(true, false, true);
+    }
+
+    @Test
     void librariesMayBeSeveralOrHaveSpacesOrComeLast() {
         write("my red.mtl", "newmtl a\nKd 1 0 0\n");
         write("blue.mtl", "newmtl B\nKd 0 0 1\n");
