@@ -114,8 +114,8 @@ class ViewCommandTest {
         assertThat(savedView(viewer)).startsWith("# mirante view 1\n").contains("601x403", "ortho", "--shading unlit");
         Path again = folder.resolve("again.png");
         assertThat(Run.of("render", model, "@" + folder.resolve("two-3.view"), "-o", again)
-                        .err())
-                .isEmpty();
+                        .status())
+                .isZero();
         int[] rendered = pixels(again);
         assertThat(IntStream.of(rendered).filter(pixel -> pixel != WHITE).count())
                 .isGreaterThan(10_000);

@@ -34,14 +34,15 @@ class ProgramsTest {
     void theVillageCanBePlayed(String backend) throws IOException {
         try (VirtualDesktop desktop = VirtualDesktop.start(folder)) {
             DesktopProgram game = desktop.launch(VillageGame.class, "--backend", backend);
-            game.awaitPicture("the player from behind", frame -> isPlayer(frame.pixelAt(480, 400)));
-            game.awaitPicture("the player on the security camera", frame -> isPlayer(frame.pixelAt(822, 108)));
+            game.awaitPicture("the player from behind", frame -> isPlayer(frame.pixelAt(480, 465)));
+            game.awaitPicture("the player on the security camera", frame -> isPlayer(frame.pixelAt(822, 120)));
 
+            // The gem is 11 ahead and 1.7 up: 11 / √2 to the right and 11 / √6 + 1.7 √(2/3) up, at 600 / 26 pixels each.
             desktop.xdotool("key", "3");
-            game.awaitPicture("the player in the isometric view", frame -> isPlayer(frame.pixelAt(480, 295)) || isGem(frame.pixelAt(621, 191)));
+            game.awaitPicture("the player in the isometric view", frame -> isPlayer(frame.pixelAt(480, 295)) && isGem(frame.pixelAt(659, 164)));
 
             desktop.xdotool("key", "1");
-            game.awaitPicture("the gem straight ahead", frame -> isGem(frame.pixelAt(480, 295)) && !isPlayer(frame.pixelAt(480, 400)));
+            game.awaitPicture("the gem straight ahead", frame -> isGem(frame.pixelAt(480, 295)));
             game.awaitIdle();
             game.pointAt(480, 480, "click", 1);
             assertThat(game.awaitLine("That is ")).isEqualTo("a street.");

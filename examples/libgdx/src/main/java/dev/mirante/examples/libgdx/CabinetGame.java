@@ -38,6 +38,8 @@ public final class CabinetGame extends ApplicationAdapter {
     /** What is at the player's depth stays in place; what is farther recedes at 45° and half length. */
     private static final Oblique CABINET = Oblique.cabinet(Ortho.ofHeight(12, 0, 2 * DISTANCE)).withPlane(DISTANCE);
 
+    private static final Box GROUND = new Box(new Vec3(-10, -0.4, -13), new Vec3(12, 0, 10));
+
     private final List<Box> crates = new ArrayList<>();
     private final FollowRig rig = new FollowRig(Follow.behind(Vec3.ZERO, NORTH).withDistances(DISTANCE, 0, 0));
     private Vec3 player = Vec3.ZERO;
@@ -93,11 +95,12 @@ public final class CabinetGame extends ApplicationAdapter {
     }
 
     private void draw(View view) {
-        ScreenUtils.clear(Color.WHITE, true);
+        ScreenUtils.clear(Color.SKY, true);
         Gdx.gl.glEnable(GL20.GL_DEPTH_TEST);
         shapes.setProjectionMatrix(new Matrix4(view.clipFromWorld().toColumnMajorFloats()));
         for (ShapeRenderer.ShapeType type : List.of(ShapeRenderer.ShapeType.Filled, ShapeRenderer.ShapeType.Line)) {
             shapes.begin(type);
+            box(GROUND, Color.valueOf("9cc47e"));
             crates.forEach(crate -> box(crate, crate.equals(picked) ? Color.RED : Color.TAN));
             box(new Box(player.minus(new Vec3(0.3, 0, 0.3)), player.plus(new Vec3(0.3, 1.6, 0.3))), Color.BLUE);
             shapes.end();
