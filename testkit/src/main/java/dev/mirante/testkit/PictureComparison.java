@@ -2,6 +2,7 @@ package dev.mirante.testkit;
 
 import static org.junit.jupiter.api.Assertions.fail;
 
+import dev.mirante.camera.Pose;
 import dev.mirante.camera.View;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
@@ -11,6 +12,7 @@ import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.math.Mat4;
 import dev.mirante.math.Transforms;
+import dev.mirante.math.Vec3;
 import dev.mirante.projection.PlanarProjection;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -51,7 +53,7 @@ public final class PictureComparison {
     }
 
     /**
-     * Draws a planar view with both renderers.
+     * Draws a view with both renderers.
      *
      * @param name what to call the pictures in a failure's message and files
      * @throws AssertionError if they are not alike
@@ -127,6 +129,12 @@ public final class PictureComparison {
     }
 
     private static View shifted(View view, double right, double down) {
+        if (!view.isPlanar()) {
+            // A curved picture cannot slide, so the camera turns: by this much, if a pixel spans pi / height.
+            Vec3 ahead = new Vec3(right, down, -view.viewport().height() / Math.PI);
+            Pose pose = view.pose();
+            return view.withCamera(Pose.of(pose.position(), pose.directionToWorld(ahead).negated(), pose.up()));
+        }
         Mat4 shift = Transforms.translation(
                 2 * right / view.viewport().width(), -2 * down / view.viewport().height(), 0);
         return view.withProjection((PlanarProjection) viewport -> shift.times(view.clipFromEye()));

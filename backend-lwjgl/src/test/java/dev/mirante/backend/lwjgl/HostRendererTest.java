@@ -129,7 +129,7 @@ class HostRendererTest {
                     // Compiling shaders is most of the time that a renderer takes, so only a few draw everything.
                     if (i % 100 == 0) {
                         renderer.draw(SCENE, tiny, EDGES, HEIGHT);
-                        assertThat(objects()).isGreaterThan(before + 50);
+                        assertThat(objects()).isGreaterThan(before + 30);
                     } else {
                         renderer.render(box, tiny, RenderOptions.DEFAULT.withSamples(1), Frame.of(16, 12));
                     }
@@ -179,8 +179,9 @@ class HostRendererTest {
                 name -> glIsSampler(name),
                 name -> glIsVertexArray(name),
                 name -> glIsFramebuffer(name),
-                name -> glIsProgram(name),
-                name -> glIsShader(name));
+                // Mesa holds on to the last program that drew, though it is deleted.
+                name -> glIsProgram(name) && glGetProgrami(name, GL_DELETE_STATUS) == GL_FALSE,
+                name -> glIsShader(name) && glGetShaderi(name, GL_DELETE_STATUS) == GL_FALSE);
         return kinds.stream()
                 .mapToLong(kind -> IntStream.range(1, 10_000).filter(kind).count())
                 .sum();

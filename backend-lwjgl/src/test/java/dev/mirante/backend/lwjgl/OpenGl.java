@@ -6,6 +6,7 @@ import dev.mirante.backend.lwjgl.context.ContextThread;
 import dev.mirante.core.EngineOptions;
 import dev.mirante.core.MiranteException;
 import dev.mirante.testkit.Needs;
+import org.lwjgl.opengl.GL11C;
 
 /** What the tests need of the driver. */
 public final class OpenGl {
@@ -25,6 +26,17 @@ public final class OpenGl {
     public static EngineOptions backend() {
         context().destroy();
         return EngineOptions.DEFAULT.withBackend("lwjgl");
+    }
+
+    /** Skips the test unless Mesa answers with no display. */
+    public static void needsMesa() {
+        String version;
+        try (ContextThread thread = new ContextThread(ContextSource.EGL.open())) {
+            version = thread.call(() -> String.valueOf(GL11C.glGetString(GL11C.GL_VERSION)));
+        } catch (MiranteException e) {
+            version = "";
+        }
+        Needs.that(version.contains("Mesa"), "Mesa's surfaceless EGL");
     }
 
     /** Does some work as a host would, in a new context. */

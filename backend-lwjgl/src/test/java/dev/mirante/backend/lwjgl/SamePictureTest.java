@@ -18,8 +18,11 @@ import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.math.Angle;
 import dev.mirante.math.Mat4;
+import dev.mirante.math.Plane;
 import dev.mirante.math.Transforms;
 import dev.mirante.math.Vec3;
+import dev.mirante.projection.Equirectangular;
+import dev.mirante.projection.Fisheye;
 import dev.mirante.projection.Perspective;
 import dev.mirante.projection.PlanarProjection;
 import dev.mirante.projection.Viewport;
@@ -28,6 +31,7 @@ import dev.mirante.testkit.PictureComparison;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -40,8 +44,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** One word changes, and the picture does not. */
 class SamePictureTest {
-    private static final Viewport SIZE =
-            Viewport.of(Integer.getInteger("width", 240), Integer.getInteger("height", 180));
+    private static final Viewport SIZE = Viewport.of(240, 180);
     private static final RenderOptions ONE_SAMPLE = RenderOptions.DEFAULT.withSamples(1);
     private static final Scene SHOWCASE = Showcase.scene();
     private static final View OVERVIEW = NamedView.THREE_POINT.fit(SHOWCASE.bounds(), Viewport.of(480, 360));
@@ -111,6 +114,22 @@ class SamePictureTest {
         // Unlit, since where in a partly covered pixel a face is shaded is the driver's choice.
         RenderOptions clear = RenderOptions.DEFAULT.withBackground(Color.TRANSPARENT);
         comparison.assertAlike("four samples", SHOWCASE, OVERVIEW, clear.withShading(Shading.UNLIT));
+    }
+
+    @Test
+    void inASection() {
+        RenderOptions cut = ONE_SAMPLE.withSections(List.of(Plane.of(0.1, -1, -0.2, 0.1), Plane.of(1, 0, 0, 2.2)));
+        comparison.assertAlike("section", SHOWCASE, OVERVIEW, cut);
+        comparison.assertAlike("section in lines", SHOWCASE, OVERVIEW, cut.withStyle(Style.HIDDEN_LINE));
+    }
+
+    @Test
+    void throughCurvedLenses() {
+        View inside = OVERVIEW.withCamera(LookAt.of(new Vec3(0.9, 0.9, 0.1), new Vec3(-2, 0, 0)));
+        View fisheye = inside.withProjection(new Fisheye(Angle.degrees(200), 0.1, 50));
+        comparison.assertAlike("fisheye", SHOWCASE, fisheye, ONE_SAMPLE);
+        comparison.assertAlike("fisheye with edges", SHOWCASE, fisheye, ONE_SAMPLE.withStyle(Style.EDGES));
+        comparison.assertAlike("panorama", SHOWCASE, inside.withProjection(new Equirectangular(0.1, 50)), ONE_SAMPLE);
     }
 
     @Test

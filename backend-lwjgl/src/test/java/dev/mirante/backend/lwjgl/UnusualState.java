@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.lwjgl.opengl.GL;
-import org.lwjgl.opengl.GL45C;
+import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL30;
+import org.lwjgl.opengl.GL45;
 
 /** The worst that a host could leave in its context, and a way to see all that is there. */
 final class UnusualState {
@@ -73,6 +75,13 @@ final class UnusualState {
             glBlendFunci(1, GL_ONE, GL_ONE);
             glMinSampleShading(0.5f);
         }
+        if (glGetInteger(GL_CONTEXT_PROFILE_MASK) == GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) {
+            glEnable(GL11.GL_ALPHA_TEST);
+            GL11.glAlphaFunc(GL_NEVER, 0);
+            GL11.glPixelTransferf(GL11.GL_RED_SCALE, 0.5f);
+            glClampColor(GL30.GL_CLAMP_FRAGMENT_COLOR, GL_TRUE);
+            glPolygonMode(GL_BACK, GL_POINT);
+        }
         assertThat(glGetError()).isEqualTo(GL_NO_ERROR);
     }
 
@@ -108,7 +117,7 @@ final class UnusualState {
         assertThat(glGetError()).isEqualTo(GL_NO_ERROR);
         Map<String, String> state = new TreeMap<>();
         int active = glGetInteger(GL_ACTIVE_TEXTURE);
-        for (Field field : GL45C.class.getFields()) {
+        for (Field field : GL45.class.getFields()) {
             if (field.getType() == int.class && !NOT_STATE.contains(field.getName())) {
                 state.put(field.getName(), read(constant(field)));
             }

@@ -26,6 +26,7 @@ import dev.mirante.math.Vec3;
 import dev.mirante.projection.Viewport;
 import dev.mirante.testkit.Needs;
 import dev.mirante.testkit.PictureComparison;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -114,6 +115,7 @@ class OffScreenRendererTest {
     void twoHundredRenderersLeaveNoThreadBehind() {
         try (Mirante engine = Mirante.create(OpenGl.backend())) {
             long before = ourThreads();
+            long driversBefore = driverThreads();
             for (int i = 0; i < 200; i++) {
                 try (Renderer renderer = engine.newRenderer()) {
                     renderer.render(new Scene(), VIEW, RenderOptions.DEFAULT.withSamples(1), Frame.of(40, 30));
@@ -121,6 +123,7 @@ class OffScreenRendererTest {
                 }
             }
             assertThat(ourThreads()).isEqualTo(before);
+            assertThat(driverThreads()).isLessThan(driversBefore + 50);
         }
     }
 
@@ -131,6 +134,12 @@ class OffScreenRendererTest {
         renderer.close();
         assertThatIllegalStateException()
                 .isThrownBy(() -> renderer.render(BALL, VIEW, RenderOptions.DEFAULT, Frame.of(40, 30)));
+    }
+
+    /** Counts the process's threads that are not Java's, where Linux lists them. The JVM's own come and go. */
+    private static long driverThreads() {
+        String[] all = new File("/proc/self/task").list();
+        return all == null ? 0 : all.length - Thread.getAllStackTraces().size();
     }
 
     private static long ourThreads() {

@@ -3,21 +3,21 @@ package dev.mirante.backend.lwjgl.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.condition.OS.LINUX;
 
+import dev.mirante.backend.lwjgl.Jvm;
+import dev.mirante.backend.lwjgl.OpenGl;
 import dev.mirante.core.EngineOptions;
 import dev.mirante.core.Mirante;
 import dev.mirante.core.MiranteException;
 import dev.mirante.core.window.WindowOptions;
-import java.io.File;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** What a user is told when something is missing. Each case needs a JVM of its own, which is given no display. */
+/** What a user is told when something is missing, and that nothing is said otherwise. */
 @EnabledOnOs(LINUX)
 class StartUpTest {
     public static void main(String[] arguments) {
@@ -34,44 +34,54 @@ class StartUpTest {
     }
 
     @Test
-    void thePluginIsListedWithoutLwjgl() throws Exception {
-        assertThat(run("list", jar -> !jar.startsWith("lwjgl-"), "-Xshare:auto"))
-                .isEqualTo("context");
+    void aRendererStartsInSilenceWithNoDisplay() throws Exception {
+        OpenGl.needsMesa();
+        assertThat(Jvm.with(Map.of()).run(StartUpTest.class, "render")).isEmpty();
     }
 
     @Test
-    void withNoDriverTheMessageSaysWhatToInstall() throws Exception {
-        assertThat(run("render", jar -> true, "-Dorg.lwjgl.egl.libname=libNoSuchDriver.so"))
+    void thePluginIsListedWithoutLwjgl() throws Exception {
+        Jvm bare = new Jvm(Map.of(), jar -> !jar.startsWith("lwjgl-"), List.of());
+        assertThat(bare.run(StartUpTest.class, "list")).isEqualTo("context");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"egl", "opengl"})
+    void withNoDriverTheMessageSaysWhatToInstall(String library) throws Exception {
+        Jvm driverless = new Jvm(Map.of(), jar -> true, List.of("-Dorg.lwjgl." + library + ".libname=libAbsent.so"));
+        assertThat(driverless.run(StartUpTest.class, "render"))
                 .hasLineCount(1)
-                .contains("no usable OpenGL 3.3", "libNoSuchDriver.so", "display", "Mesa", "'awt'");
+                .contains("no usable OpenGL 3.3", "Mesa", "'awt'");
+    }
+
+    @Test
+    void anOldDriverIsRefused() throws Exception {
+        OpenGl.needsMesa();
+        assertThat(Jvm.with(Map.of("MESA_GL_VERSION_OVERRIDE", "3.1")).run(StartUpTest.class, "render"))
+                .hasLineCount(1)
+                .contains("no usable OpenGL 3.3", "version", "'awt'");
     }
 
     @Test
     void withNoNativesTheMessageNamesThem() throws Exception {
-        assertThat(run("render", jar -> !jar.contains("natives"), "-Xshare:auto"))
-                .hasLineCount(1)
-                .contains("natives", "class path");
+        Jvm bare = new Jvm(Map.of(), jar -> !jar.contains("natives"), List.of());
+        // LWJGL has its own say first.
+        assertThat(bare.run(StartUpTest.class, "render").lines()).last().asString().contains("natives", "class path");
     }
 
     @Test
     void aWindowWithNoDisplaySaysThatItNeedsOne() throws Exception {
-        assertThat(run("show", jar -> true, "-Xshare:auto")).hasLineCount(1).startsWith("cannot open a window");
+        assertThat(Jvm.with(Map.of()).run(StartUpTest.class, "show")).hasLineCount(1).startsWith("cannot open a window");
     }
 
-    private static String run(String task, Predicate<String> keepsJar, String option)
-            throws IOException, InterruptedException {
-        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .filter(entry -> keepsJar.test(new File(entry).getName()))
-                .collect(Collectors.joining(File.pathSeparator));
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder builder = new ProcessBuilder(
-                        java, "-XX:TieredStopAtLevel=1", option, "-cp", classPath, StartUpTest.class.getName(), task)
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().remove("DISPLAY");
-        builder.environment().remove("WAYLAND_DISPLAY");
-        Process process = builder.start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).isZero();
-        return output.strip();
+    @ParameterizedTest
+    @CsvSource({"linux, lib%s.so", "macos, lib%s.dylib", "windows, %s.dll"})
+    void everyPlatformHasItsNatives(String system, String fileName) {
+        for (String architecture : List.of("x64", "arm64")) {
+            Map.of("", "lwjgl", "opengl/", "lwjgl_opengl", "glfw/", "glfw").forEach((folder, library) -> {
+                String path = system + "/" + architecture + "/org/lwjgl/" + folder + fileName.replace("%s", library);
+                assertThat(ClassLoader.getSystemResource(path)).as(path).isNotNull();
+            });
+        }
     }
 }
