@@ -13,4 +13,4 @@ for name in front back left right top bottom isometric dimetric trimetric game-i
   tiles+=(-label "$name" "$scratch/$name.png")
 done
 montage "${tiles[@]}" -tile 4x -geometry +4+4 -pointsize 14 docs/images/views/named.png
-mogrify -strip +dither -colors 128 -define png:format=png8 docs/images/views/*.png
+mogrify -strip +dither -colors 128 -fill white -fuzz 2% -opaque white -define png:format=png8 docs/images/views/*.png
