@@ -445,8 +445,10 @@
                   </includes>
                   <reuseForks>false</reuseForks>
                   <reportsDirectory>${project.build.directory}/fuzz-reports</reportsDirectory>
+                  <environmentVariables>
+                    <JAZZER_FUZZ>1</JAZZER_FUZZ>
+                  </environmentVariables>
                   <systemPropertyVariables>
-                    <jazzer.fuzz>true</jazzer.fuzz>
                     <jazzer.instrument>dev.mirante.**</jazzer.instrument>
                     <jazzer.max_duration>${fuzz.time}</jazzer.max_duration>
                     <jazzer.max_executions>2000000000</jazzer.max_executions>

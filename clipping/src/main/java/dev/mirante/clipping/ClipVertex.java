@@ -34,23 +34,6 @@ public final class ClipVertex {
         return attributes.length;
     }
 
-    /**
-     * Returns the vertex where a plane cuts the edge from this vertex, which it keeps, to one that it removes.
-     *
-     * @throws IllegalArgumentException if the two have different numbers of attributes
-     */
-    public ClipVertex cutTowards(ClipVertex outside, Vec4 plane) {
-        if (outside.attributes.length != attributes.length) {
-            throw new IllegalArgumentException(this + " and " + outside + " must have as many attributes");
-        }
-        Cut cut = Cut.of(position, outside.position, plane);
-        double[] interpolated = new double[attributes.length];
-        for (int i = 0; i < interpolated.length; i++) {
-            interpolated[i] = cut.interpolate(attributes[i], outside.attributes[i]);
-        }
-        return new ClipVertex(cut.position(), interpolated);
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ClipVertex vertex

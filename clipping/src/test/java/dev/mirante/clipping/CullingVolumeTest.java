@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mirante.math.Angle;
 import dev.mirante.math.Box;
 import dev.mirante.math.Mat4;
+import dev.mirante.math.Plane;
 import dev.mirante.math.Transforms;
 import dev.mirante.math.Vec3;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -52,6 +54,16 @@ class CullingVolumeTest {
             seen.add(actual);
         }
         assertThat(seen).hasSize(3);
+    }
+
+    @Test
+    void anyPlanesBoundAVolume() {
+        CullingVolume slab =
+                CullingVolume.ofPlanes(ClipPlanes.of(List.of(Plane.of(1, 0, 0, 0), Plane.of(-1, 0, 0, 4))));
+
+        assertThat(slab.classify(new Vec3(2, 99, 0), 1)).isEqualTo(Containment.INSIDE);
+        assertThat(slab.classify(new Vec3(4.5, 0, 0), 1)).isEqualTo(Containment.CROSSING);
+        assertThat(slab.classify(new Vec3(-1.5, 0, 0), 1)).isEqualTo(Containment.OUTSIDE);
     }
 
     @ParameterizedTest

@@ -31,6 +31,7 @@ class PlanarProjectionTest {
                 new Frustum(WINDOW, 2, 30),
                 box,
                 Oblique.cabinet(box).withPlane(5),
+                Oblique.cavalier(box).withAngle(Angle.degrees(150)),
                 new GeneralProjection(-4, 7, new Vec3(0.1, -0.2, 1), WINDOW, 2, 30),
                 new GeneralProjection(-4, INFINITY, new Vec3(0.1, -0.2, 1), WINDOW, 2, 30),
                 new Pinhole(new Vec2(500, 520), new Vec2(300, 250), 2, 30),
