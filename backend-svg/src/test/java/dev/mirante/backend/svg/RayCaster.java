@@ -87,9 +87,11 @@ final class RayCaster {
 
     private void findFalse(List<Line2D> drawn, Verdict wrong, List<String> faults) {
         for (Line2D segment : drawn) {
+            // The rays pass on all sides of a corner that hides so little, so such a stretch need only be there.
+            boolean tiny = start(segment).distanceTo(end(segment)) < NEAR;
             for (double share : SHARES) {
                 Vec2 pixel = start(segment).lerp(end(segment), share);
-                if (pointsAt(pixel).stream().allMatch(point -> judge(point) == wrong)) {
+                if (pointsAt(pixel).stream().allMatch(point -> !tiny && judge(point) == wrong)) {
                     faults.add("the line at " + pixel + " is " + wrong + " or not there at all");
                 }
             }

@@ -24,7 +24,11 @@ import dev.mirante.math.Angle;
 import dev.mirante.math.Mat4;
 import dev.mirante.math.Transforms;
 import dev.mirante.math.Vec3;
+import dev.mirante.projection.Frustum;
+import dev.mirante.projection.GeneralProjection;
 import dev.mirante.projection.Perspective;
+import dev.mirante.projection.PlanarProjection;
+import dev.mirante.projection.ViewWindow;
 import dev.mirante.testkit.Needs;
 import java.util.List;
 import java.util.Random;
@@ -106,6 +110,28 @@ class RayCastingTest {
             scene.add(at(block, random.nextInt(5), random.nextInt(5), random.nextInt(5)));
         }
         verify(scene, VIEWS);
+    }
+
+    static Stream<PlanarProjection> unusualProjections() {
+        ViewWindow aside = ViewWindow.of(-3.5, 4.5, -3.3, 2.7);
+        Vec3 askew = new Vec3(0.4, -0.3, 1);
+        return Stream.of(
+                Frustum.through(aside, 6, 5.5, 20),
+                Perspective.of(Angle.degrees(50), 0.01, Double.POSITIVE_INFINITY),
+                new GeneralProjection(-6, 9, askew, aside, 1, 6.5),
+                new GeneralProjection(-6, Double.POSITIVE_INFINITY, askew, aside, 1, 20));
+    }
+
+    @ParameterizedTest
+    @MethodSource("unusualProjections")
+    void anyPlanarProjectionAgrees(PlanarProjection projection) {
+        Scene scene = randomScene(new Random(42), 1);
+        View view = View.of(new LookAt(new Vec3(2, 3, 5), Vec3.ZERO, Vec3.Y), projection, VIEWPORT);
+        List<List<Vec3>> triangles = Scenes.triangles(scene);
+        Drawing drawing = ENGINE.draw(scene, view, DASHED);
+
+        assertThat(drawing.lines(Layer.HIDDEN)).isNotEmpty();
+        new RayCaster(triangles, TrueLines.piercings(triangles), view).verify(drawing);
     }
 
     @ParameterizedTest

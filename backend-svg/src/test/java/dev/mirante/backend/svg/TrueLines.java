@@ -2,6 +2,7 @@ package dev.mirante.backend.svg;
 
 import dev.mirante.camera.View;
 import dev.mirante.math.Ray;
+import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ final class TrueLines {
                         .add(t.get((k + 2) % 3));
             }
         }
+        Vec3 center = view.isParallel() ? Vec3.ZERO : centerOfProjection(view);
         List<Line> lines = new ArrayList<>();
         wings.forEach((ends, tips) -> {
             Vec3 a = List.copyOf(ends).get(0);
@@ -38,7 +40,7 @@ final class TrueLines {
             double bend = first.angleTo(second).inDegrees();
             Vec3 sight = view.isParallel()
                     ? view.rayThrough(view.viewport().center()).direction()
-                    : a.minus(view.pose().position()).normalized();
+                    : a.minus(center).normalized();
             double facing = first.dot(sight) * second.dot(sight);
             boolean edgeOn = Math.min(Math.abs(first.dot(sight)), Math.abs(second.dot(sight))) < 1e-4;
             if (bend > 29.9 || facing < 0 || edgeOn) {
@@ -46,6 +48,15 @@ final class TrueLines {
             }
         });
         return lines;
+    }
+
+    /** Returns where two rays meet, which in a general projection is not the eye. */
+    private static Vec3 centerOfProjection(View view) {
+        Ray first = view.rayThrough(Vec2.ZERO);
+        Ray second = view.rayThrough(view.viewport().center());
+        Vec3 normal = first.direction().cross(second.direction());
+        return first.at(
+                second.origin().minus(first.origin()).cross(second.direction()).dot(normal) / normal.dot(normal));
     }
 
     /** Returns a line for each two triangles whose sides meet the other in two places. */
