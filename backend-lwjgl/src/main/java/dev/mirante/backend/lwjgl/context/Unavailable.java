@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** OpenGL cannot be had here. The message says why, and what to do. It uses nothing of LWJGL, which may be missing. */
+/** OpenGL cannot be had here. The message says why, and what to do. */
 public final class Unavailable extends MiranteException {
     private static final long serialVersionUID = 1L;
 
@@ -44,7 +44,7 @@ public final class Unavailable extends MiranteException {
     /** Does some work that loads native libraries, and makes one line of a failure to. */
     public static <T> T explain(Supplier<T> work) {
         try {
-            return work.get();
+            return LoaderLog.during(work);
         } catch (LinkageError e) {
             Throwable root = e;
             while (root.getCause() != null) {

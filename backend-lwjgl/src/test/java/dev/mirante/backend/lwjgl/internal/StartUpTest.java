@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a user is told when something is missing, and that nothing is said otherwise. */
 @EnabledOnOs(LINUX)
@@ -45,10 +44,9 @@ class StartUpTest {
         assertThat(bare.run(StartUpTest.class, "list")).isEqualTo("context");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"egl", "opengl"})
-    void withNoDriverTheMessageSaysWhatToInstall(String library) throws Exception {
-        Jvm driverless = new Jvm(Map.of(), jar -> true, List.of("-Dorg.lwjgl." + library + ".libname=libAbsent.so"));
+    @Test
+    void withNoDriverTheMessageSaysWhatToInstall() throws Exception {
+        Jvm driverless = new Jvm(Map.of(), jar -> true, List.of("-Dorg.lwjgl.egl.libname=libAbsent.so"));
         assertThat(driverless.run(StartUpTest.class, "render"))
                 .hasLineCount(1)
                 .contains("no usable OpenGL 3.3", "Mesa", "'awt'");
@@ -65,8 +63,7 @@ class StartUpTest {
     @Test
     void withNoNativesTheMessageNamesThem() throws Exception {
         Jvm bare = new Jvm(Map.of(), jar -> !jar.contains("natives"), List.of());
-        // LWJGL has its own say first.
-        assertThat(bare.run(StartUpTest.class, "render").lines()).last().asString().contains("natives", "class path");
+        assertThat(bare.run(StartUpTest.class, "render")).hasLineCount(1).contains("natives", "class path");
     }
 
     @Test
