@@ -272,6 +272,11 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Jazzer slows every test that shares its JVM. The profile "fuzz" runs these. -->
+            <excludes>
+              <exclude>**/*FuzzTest.java</exclude>
+              <exclude>**/*$*</exclude>
+            </excludes>
             <argLine>-Dfile.encoding=UTF-8 ${test.jvm.options}</argLine>
             <systemPropertyVariables>
               <mirante.root>${maven.multiModuleProjectDirectory}</mirante.root>
@@ -443,6 +448,9 @@
                   <includes>
                     <include>**/*FuzzTest.java</include>
                   </includes>
+                  <excludes combine.self="override">
+                    <exclude>**/*$*</exclude>
+                  </excludes>
                   <reuseForks>false</reuseForks>
                   <reportsDirectory>${project.build.directory}/fuzz-reports</reportsDirectory>
                   <environmentVariables>

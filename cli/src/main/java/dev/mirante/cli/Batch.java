@@ -66,6 +66,18 @@ final class Batch {
         return Objects.requireNonNull(names.get(model));
     }
 
+    /**
+     * Returns whether a picture would replace a file that lies beside or below a model, as textures do. One model's
+     * picture could then destroy the texture of another that has not been read yet.
+     */
+    boolean mayReplaceAReference(Path folder, String suffix) {
+        Path place = Outputs.identity(folder);
+        return names.size() > 1
+                && names.values().stream().anyMatch(name -> Files.exists(folder.resolve(name + suffix)))
+                && names.keySet().stream()
+                        .anyMatch(model -> place.startsWith(Outputs.identity(model.toAbsolutePath().resolveSibling("."))));
+    }
+
     private static List<Path> modelsIn(Path folder, List<String> extensions) throws IOException {
         // Links to folders are not followed, which rules out circles; but the one that was asked for may be a link.
         Path start = Files.isSymbolicLink(folder) ? folder.resolve(".") : folder;

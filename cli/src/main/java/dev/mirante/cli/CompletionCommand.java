@@ -2,12 +2,14 @@ package dev.mirante.cli;
 
 import dev.mirante.core.plugin.Plugin;
 import dev.mirante.core.plugin.Plugins;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Prints a script that completes commands, flags, their words and the names of plugins. */
 @Command(name = "completion", description = "Print completion for bash and zsh: source <(mirante completion)")
@@ -25,11 +27,22 @@ final class CompletionCommand extends Subcommand {
         for (OptionSpec option : List.copyOf(command.options())) {
             List<String> candidates = candidates(option, plugins);
             if (!candidates.isEmpty()) {
-                command.remove(option);
-                command.addOption(
-                        option.toBuilder().completionCandidates(candidates).build());
+                // The script keeps the candidates in a variable that is named for the label, which flags may share.
+                String label = option.longestName().replace("-", "");
+                replace(command, option, option.toBuilder().paramLabel(label).completionCandidates(candidates));
+            } else if (option.longestName().equals("--output")) {
+                replace(command, option, option.toBuilder().type(Path.class).auxiliaryTypes(Path.class));
             }
         }
+        for (PositionalParamSpec models : List.copyOf(command.positionalParameters())) {
+            command.remove(models);
+            command.addPositional(models.toBuilder().auxiliaryTypes(Path.class).build());
+        }
+    }
+
+    private static void replace(CommandSpec command, OptionSpec old, OptionSpec.Builder changed) {
+        command.remove(old);
+        command.addOption(changed.build());
     }
 
     /** A flag that takes a plugin is named for the plugin's kind. */

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,7 +46,17 @@ final class Failures {
                 || failure instanceof IllegalArgumentException
                 || failure instanceof IOException;
         String message = failure.getMessage();
-        return worded && message != null ? message : "unexpected " + failure + " (--verbose shows where)";
+        return worded && message != null ? message : "unexpected " + failure + origin(failure) + " (see --verbose)";
+    }
+
+    /** Names the class that failed, which tells a plugin's fault from Mirante's. */
+    private static String origin(Throwable failure) {
+        return Arrays.stream(failure.getStackTrace())
+                .map(StackTraceElement::getClassName)
+                .filter(name -> !name.matches("(java|javax|jdk|sun)\\..*"))
+                .findFirst()
+                .map(name -> ", in " + name)
+                .orElse("");
     }
 
     private static String outOfMemory() {

@@ -64,7 +64,7 @@ final class Outputs {
     }
 
     /** Returns a file's one true name. A hard link is no danger: an output replaces the link, not its content. */
-    private static Path identity(Path file) {
+    static Path identity(Path file) {
         try {
             if (Files.exists(file)) {
                 return file.toRealPath();

@@ -98,6 +98,9 @@ final class RenderCommand extends Subcommand {
         Outputs outputs = outputsFor(batch.models());
         Path folder = Outputs.makeFolder(Path.of(output));
         arrays().values().forEach(RenderCommand::makeArrayFolder);
+        if (batch.mayReplaceAReference(folder, suffix)) {
+            batch.models().forEach(model -> session.findReferences(model, outputs::protect));
+        }
 
         int failed = 0;
         try (Progress progress = console().progress("models", batch.models().size())) {
@@ -121,7 +124,7 @@ final class RenderCommand extends Subcommand {
         try {
             work.run();
             return true;
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
             console().failure((e instanceof FileException ? "" : model + ": ") + Failures.describe(e), e);
             return false;
         }

@@ -6,6 +6,7 @@ import com.google.inject.util.Modules;
 import dev.mirante.core.EngineOptions;
 import dev.mirante.core.Mirante;
 import dev.mirante.core.MiranteModule;
+import dev.mirante.core.format.FileException;
 import dev.mirante.core.format.Formats;
 import dev.mirante.core.plugin.Plugin;
 import dev.mirante.core.plugin.Plugins;
@@ -71,6 +72,15 @@ final class Session implements AutoCloseable {
             scene.absorb(formats().load(model, console::warning, references));
         }
         return scene;
+    }
+
+    /** Names the files that a model refers to, as far as it can be read. */
+    void findReferences(Path model, Consumer<Path> references) {
+        try {
+            formats().load(model, warning -> {}, references);
+        } catch (FileException bad) {
+            // It is reported when the model is loaded to be drawn.
+        }
     }
 
     /** Returns the engine, once it is ready. */

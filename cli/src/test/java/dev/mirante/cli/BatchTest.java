@@ -3,6 +3,7 @@ package dev.mirante.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,20 @@ class BatchTest {
         assertThat(run).isEqualTo(new Run(0, "", "mirante: drew 4 of 4 models\n"));
         assertThat(Samples.namesIn(out))
                 .containsExactly("PART.obj-2.png", "lone.png", "part.obj-3.png", "part.obj.png");
+    }
+
+    @Test
+    void aPictureDoesNotReplaceTheTextureOfALaterModel() throws IOException {
+        Path texture = in.resolve("a.png");
+        Run.of("render", Samples.write(in, "a.obj", Samples.SQUARE), "--size", "4x4", "-o", texture);
+        byte[] before = Files.readAllBytes(texture);
+        Samples.write(in, "b.mtl", "newmtl hide\nmap_Kd a.png\n");
+        Samples.write(in, "b.obj", "mtllib b.mtl\nusemtl hide\n" + Samples.SQUARE);
+
+        Run run = Run.of("render", in, "--size", "8x8", "-o", in);
+
+        assertThat(run.err()).contains("a.png: the output may not be one of the inputs", "drew 1 of 2");
+        assertThat(texture).hasBinaryContent(before);
     }
 
     @Test

@@ -4,9 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.mirante.core.format.PictureFormat;
+import dev.mirante.core.render.Frame;
+import dev.mirante.core.render.Picture;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -143,6 +151,49 @@ class FailuresTest {
         assumeTrue(Files.exists(Path.of("/dev/full")), "needs /dev/full");
 
         assertFails(Run.of("render", square, "--size", "8x8", "-o", "/dev/full"), 1, "cannot be written");
+    }
+
+    @Test
+    void aPluginThatThrowsIsNamed(@TempDir Path plugins) throws IOException {
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(plugins.resolve("faulty.jar")))) {
+            jar.putNextEntry(new JarEntry("META-INF/services/" + PictureFormat.class.getName()));
+            jar.write(FaultyFormat.class.getName().getBytes(StandardCharsets.UTF_8));
+        }
+
+        Run run = Run.of("render", square, "--size", "8x8", "--plugins", plugins, "-o", folder.resolve("a.faulty"));
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).hasLineCount(1).contains("out of ink, in " + FaultyFormat.class.getName());
+        assertThat(Samples.namesIn(folder)).containsExactly("picture.png", "square.obj");
+    }
+
+    /** A third party's format that fails when it has begun to write. */
+    public static final class FaultyFormat implements PictureFormat {
+        @Override
+        public String name() {
+            return "faulty";
+        }
+
+        @Override
+        public String description() {
+            return "Fails";
+        }
+
+        @Override
+        public List<String> extensions() {
+            return List.of("faulty");
+        }
+
+        @Override
+        public Class<Frame> pictureType() {
+            return Frame.class;
+        }
+
+        @Override
+        public void write(Picture picture, OutputStream out) throws IOException {
+            out.write(new byte[100_000]);
+            throw new IllegalStateException("out of ink");
+        }
     }
 
     private void assertFails(Run run, int status, String advice) throws IOException {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 final class Checkout {
     static final Path ROOT = Path.of(System.getProperty("mirante.root", ".."));
 
-    private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
+    private static final Pattern EXPORT = Pattern.compile("(?m)^ *exports ([\\w.]+);");
 
     private Checkout() {}
 

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @EnabledOnOs(
         value = {OS.LINUX, OS.MAC},
@@ -67,13 +69,47 @@ class ZipIT {
     }
 
     @Test
-    void aPlainRenderLoadsNeitherOpenGlNorAWindowToolkit() throws Exception {
+    void aPlainRenderLoadsNoOpenGlWindowToolkitOrLog() throws Exception {
         mirante.run(work, "JAVA_OPTS=-Xlog:class+load:file=classes.txt mirante render square.obj -o a.png");
 
         assertThat(work.resolve("classes.txt"))
                 .content()
                 .contains("dev.mirante.cli.Main")
-                .doesNotContain(" org.lwjgl.", " java.awt.Toolkit ", " javax.swing.");
+                .doesNotContain(" org.lwjgl.", " java.awt.Toolkit ", " javax.swing.", " ch.qos.logback.classic.LoggerContext ");
+    }
+
+    @Test
+    void classesComeFromTheArchive() throws Exception {
+        mirante.run(work, "JAVA_OPTS=-Xlog:class+load:file=classes.txt mirante render square.obj -o a.png");
+
+        assertThat(work.resolve("classes.txt")).content().contains("dev.mirante.core.Mirante source: shared objects");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            render square.obj -o ./                      | 1
+            render square.obj -o a.png --size 1920x1080  | 1
+            render square.obj -o a.png --size=4000x4000  | 4
+            render big.stl -o a.png                      | 4
+            render scan/a.gltf -o a.png                  | 4
+            render scan -o out/                          | 4
+            bench square.obj --simd off                  | 4
+            view square.obj                              | 4
+            """)
+    void onlyShortWorkGoesWithoutTheOptimizingCompiler(String arguments, int tier) throws Exception {
+        Result result = mirante.run(work, """
+                mkdir scan && head -c 9000000 /dev/zero | tee big.stl >scan/a.bin && touch scan/a.gltf
+                MIRANTE_CACHE= JAVA_OPTS='-XX:+PrintFlagsFinal --version' mirante %s 2>&1
+                """.formatted(arguments));
+
+        assertThat(result.out()).containsPattern("TieredStopAtLevel += " + tier);
+    }
+
+    @Test
+    void aPipeGetsOurMessageAndNoNoticeOfTheVectorApi() throws Exception {
+        Result result = mirante.run(work, "mirante bench missing.obj 2>&1 | cat");
+
+        assertThat(result.out()).isEqualTo("mirante: missing.obj: no such file\n");
     }
 
     @Test
@@ -106,7 +142,7 @@ class ZipIT {
 
     @Test
     void knowsItsVersionThroughALink() throws Exception {
-        Result result = mirante.run(work, "ln -s \"$(command -v mirante)\" link && ./link --version");
+        Result result = mirante.run(work, "ln -s \"$(command -v mirante)\" link && ./link --version && rm link");
 
         assertThat(result).isEqualTo(new Result(0, "mirante " + System.getProperty("mirante.version") + "\n", ""));
     }
@@ -125,9 +161,13 @@ class ZipIT {
                 try mirante render --backg
                 try mirante render --style hid
                 try mirante render --projection cabi
+                try mirante render --camera loo
+                try mirante render -o squ
+                try mirante info squ
                 """);
 
-        assertThat(result.out().lines()).containsExactly("render", "--background", "hidden-line", "cabinet");
+        assertThat(result.out().lines())
+                .containsExactly("render", "--background", "hidden-line", "cabinet", "lookat", "square.obj", "square.obj");
     }
 
     @Test
