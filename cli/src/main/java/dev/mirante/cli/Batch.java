@@ -75,7 +75,8 @@ final class Batch {
         return names.size() > 1
                 && names.values().stream().anyMatch(name -> Files.exists(folder.resolve(name + suffix)))
                 && names.keySet().stream()
-                        .anyMatch(model -> place.startsWith(Outputs.identity(model.toAbsolutePath().resolveSibling("."))));
+                        .anyMatch(model -> place.startsWith(
+                                Outputs.identity(model.toAbsolutePath().resolveSibling("."))));
     }
 
     private static List<Path> modelsIn(Path folder, List<String> extensions) throws IOException {

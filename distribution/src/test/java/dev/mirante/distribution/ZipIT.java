@@ -75,7 +75,8 @@ class ZipIT {
         assertThat(work.resolve("classes.txt"))
                 .content()
                 .contains("dev.mirante.cli.Main")
-                .doesNotContain(" org.lwjgl.", " java.awt.Toolkit ", " javax.swing.", " ch.qos.logback.classic.LoggerContext ");
+                .doesNotContain(
+                        " org.lwjgl.", " java.awt.Toolkit ", " javax.swing.", " ch.qos.logback.classic.LoggerContext ");
     }
 
     @Test
@@ -167,7 +168,8 @@ class ZipIT {
                 """);
 
         assertThat(result.out().lines())
-                .containsExactly("render", "--background", "hidden-line", "cabinet", "lookat", "square.obj", "square.obj");
+                .containsExactly(
+                        "render", "--background", "hidden-line", "cabinet", "lookat", "square.obj", "square.obj");
     }
 
     @Test
