@@ -15,7 +15,7 @@ for %%A in (%*) do call :note "%%~A"
 set "NATIVE="
 if exist "%MIRANTE_HOME%\lib\lwjgl-opengl-*.jar" set "NATIVE=--enable-native-access=org.lwjgl,org.lwjgl.opengl,org.lwjgl.glfw,org.lwjgl.egl"
 
-"%JAVA%" --module-path "%MIRANTE_HOME%\lib" --class-path "%MIRANTE_HOME%\lib\natives\*" %VECTOR% %NATIVE% ^
+"%JAVA%" --module-path "%MIRANTE_HOME%\lib" --add-modules ALL-DEFAULT --class-path "%MIRANTE_HOME%\lib\natives\*" %VECTOR% %NATIVE% ^
   -XX:-UsePerfData -XX:MaxRAMPercentage=75 "-Dmirante.plugins=%MIRANTE_HOME%\plugins" %JAVA_OPTS% ^
   --module dev.mirante.cli/dev.mirante.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -2,6 +2,7 @@ package dev.mirante.projection;
 
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -30,6 +31,11 @@ public non-sealed interface CurvedProjection extends Projection {
      */
     default double distanceTo(Vec3 eyePoint) {
         return eyePoint.length();
+    }
+
+    /** Returns what messages call this lens. By default it is the name of its class, in lower case. */
+    default String label() {
+        return getClass().getSimpleName().toLowerCase(Locale.ROOT);
     }
 
     /** {@inheritDoc} Lenses that differ only in depth range give equal results for equal arguments. */

@@ -27,6 +27,11 @@ record DepthAdjustedLens(CurvedProjection base, double near, double far) impleme
     }
 
     @Override
+    public String label() {
+        return base.label();
+    }
+
+    @Override
     public CurvedProjection withDepthRange(double newNear, double newFar) {
         return new DepthAdjustedLens(base, newNear, newFar);
     }

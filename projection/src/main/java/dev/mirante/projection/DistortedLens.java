@@ -46,6 +46,11 @@ public record DistortedLens(Pinhole pinhole, Distortion distortion) implements C
     }
 
     @Override
+    public String label() {
+        return "opencv";
+    }
+
+    @Override
     public DistortedLens withDepthRange(double near, double far) {
         return new DistortedLens(pinhole.withDepthRange(near, far), distortion);
     }

@@ -41,6 +41,11 @@ public record Equirectangular(double near, double far) implements CurvedProjecti
     }
 
     @Override
+    public String label() {
+        return "equirect";
+    }
+
+    @Override
     public Equirectangular withDepthRange(double newNear, double newFar) {
         return new Equirectangular(newNear, newFar);
     }

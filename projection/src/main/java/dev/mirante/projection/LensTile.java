@@ -30,6 +30,11 @@ record LensTile(CurvedProjection base, Viewport tile, Viewport poster) implement
     }
 
     @Override
+    public String label() {
+        return base.label();
+    }
+
+    @Override
     public double distanceTo(Vec3 eyePoint) {
         return base.distanceTo(eyePoint);
     }

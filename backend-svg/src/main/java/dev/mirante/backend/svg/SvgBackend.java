@@ -12,9 +12,9 @@ import dev.mirante.core.render.Style;
 import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.section.Sectioner;
+import dev.mirante.projection.CurvedProjection;
 import dev.mirante.projection.Viewport;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Finds a scene's lines, works out which parts of them each triangle hides, and joins what is left. */
@@ -31,9 +31,8 @@ final class SvgBackend implements DrawingBackend {
 
     @Override
     public Drawing draw(Scene scene, View view, RenderOptions options) {
-        if (!view.isPlanar()) {
-            String lens = view.projection().getClass().getSimpleName().toLowerCase(Locale.ROOT);
-            throw new IllegalArgumentException("the backend 'svg' cannot draw through the curved lens '" + lens
+        if (view.projection() instanceof CurvedProjection lens) {
+            throw new IllegalArgumentException("the backend 'svg' cannot draw through the curved lens '" + lens.label()
                     + "': choose a planar projection, or a picture of pixels");
         }
         PictureSpace space = new PictureSpace(PlanarView.of(view), stages);

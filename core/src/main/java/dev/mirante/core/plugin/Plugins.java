@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 
@@ -92,7 +93,9 @@ public final class Plugins {
     /** Finds the plugin that a spec names, checks the spec's values, and returns what a factory makes of the two. */
     public <P extends Plugin, T> T create(Class<P> contract, Spec spec, BiFunction<P, Arguments, T> factory) {
         P plugin = get(contract, spec.name());
-        return factory.apply(plugin, Arguments.of(spec, plugin.parameters()));
+        return Objects.requireNonNull(
+                factory.apply(plugin, Arguments.of(spec, plugin.parameters())),
+                () -> "the " + word(contract) + " plugin '" + spec.name() + "' returned null");
     }
 
     /** Returns the word for a plugin's kind, such as {@code projection}. */

@@ -35,6 +35,11 @@ record SpecifiedLens(CurvedProjection base, Spec spec) implements CurvedProjecti
     }
 
     @Override
+    public String label() {
+        return spec.name();
+    }
+
+    @Override
     public CurvedProjection withDepthRange(double near, double far) {
         return new SpecifiedLens(base.withDepthRange(near, far), spec);
     }

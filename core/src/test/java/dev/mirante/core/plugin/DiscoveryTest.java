@@ -112,6 +112,15 @@ class DiscoveryTest {
     }
 
     @Test
+    @SuppressWarnings("NullAway") // A third party's plugin has no such check.
+    void aPluginThatMakesNothingIsNamed() {
+        Plugins plugins = Plugins.discover(List.of());
+
+        assertThatThrownBy(() -> plugins.create(CameraPlugin.class, Spec.parse("orbit"), (plugin, arguments) -> null))
+                .hasMessage("the camera plugin 'orbit' returned null");
+    }
+
+    @Test
     void aFolderThatIsNamedTwiceIsReadOnce() throws IOException {
         declare("a.jar", Sound.class.getName());
 

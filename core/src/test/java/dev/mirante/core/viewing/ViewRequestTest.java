@@ -22,6 +22,7 @@ import dev.mirante.core.plugin.Spec;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.math.Angle;
 import dev.mirante.math.Vec3;
+import dev.mirante.projection.CurvedProjection;
 import dev.mirante.projection.PlanarProjection;
 import dev.mirante.projection.Viewport;
 import java.util.List;
@@ -54,6 +55,15 @@ class ViewRequestTest {
         View view = view(camera, projection);
 
         assertThat(BOUNDS.corners()).allMatch(view::sees).allMatch(corner -> view.distanceTo(corner) > 50);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-, fisheye, fisheye", "-, equirect, equirect", "'opencv distortion=0.1,0,0,0', -, opencv"})
+    void aLensIsCalledByItsNameInASpecAlsoAsATile(String camera, String projection, String label) {
+        CurvedProjection lens = (CurvedProjection) view(camera, projection).projection();
+
+        assertThat(lens.tile(Viewport.of(8, 8), VIEWPORT).withDepthRange(1, 2).label())
+                .isEqualTo(label);
     }
 
     @Test
