@@ -51,6 +51,18 @@ public final class Floats {
         size = Math.min(size, newSize);
     }
 
+    /** Returns a list of some of the groups of three in this one. An empty list stands for zeros, and stays empty. */
+    Floats triples(int[] indices) {
+        float[] picked = new float[size == 0 ? 0 : 3 * indices.length];
+        for (int at = 0; at < picked.length; at += 3) {
+            int from = 3 * indices[at / 3];
+            picked[at] = get(from);
+            picked[at + 1] = get(from + 1);
+            picked[at + 2] = get(from + 2);
+        }
+        return new Floats(picked);
+    }
+
     void reserve(int capacity) {
         if (capacity > values.length) {
             values = Arrays.copyOf(values, capacity);

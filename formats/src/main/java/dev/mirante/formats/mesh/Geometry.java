@@ -131,6 +131,10 @@ public final class Geometry {
         return meshes;
     }
 
+    boolean hasOnlyTriangles() {
+        return segments.corners.size() == 0 && points.corners.size() == 0;
+    }
+
     /** Where positions carry nothing else and normals must be made, those at one place become one. */
     private boolean weldIfPlain() {
         if (normals.count() > 0

@@ -42,10 +42,16 @@ public final class Ints {
         if (index < size) {
             values[index] = value;
         } else if (value != NONE) {
-            while (size < index) {
-                add(NONE);
+            if (size < index) {
+                padTo(index);
             }
             add(value);
+        }
+    }
+
+    private void padTo(int newSize) {
+        while (size < newSize) {
+            add(NONE);
         }
     }
 

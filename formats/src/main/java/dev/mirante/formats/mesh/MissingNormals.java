@@ -1,5 +1,7 @@
 package dev.mirante.formats.mesh;
 
+import java.util.Arrays;
+
 /** Makes the normals that a file does not give, smooth across gentle edges and split at creases. */
 final class MissingNormals {
     /** cos 50°. A fan's normal further than this from a face's own, as at the tip of a cone, does not suit it. */
@@ -7,11 +9,13 @@ final class MissingNormals {
     /** A mesh of this many corners that is creased nearly everywhere is left flat, which saves a gigabyte. */
     private static final int HUGE = 6_000_000;
 
+    private final Geometry geometry;
     private final Positions positions;
     private final Table normals;
     private final Corners corners;
 
     MissingNormals(Geometry geometry, Corners triangles) {
+        this.geometry = geometry;
         positions = geometry.positions;
         normals = geometry.normals;
         corners = triangles;
@@ -39,7 +43,11 @@ final class MissingNormals {
                     detachIfAstray(corner, fans.byCorner(), faces, made);
                 }
             }
-            install(fans.byCorner(), made.array());
+            if (welded && geometry.hasOnlyTriangles()) {
+                installAsVertices(indices, fans.byCorner(), made.array());
+            } else {
+                install(fans.byCorner(), made.array());
+            }
         }
     }
 
@@ -127,16 +135,31 @@ final class MissingNormals {
 
     private static void detachIfAstray(int corner, int[] rows, FaceNormals faces, Floats made) {
         int triangle = corner / 3;
-        float cosine = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            cosine += faces.get(triangle, axis) * made.get(3 * rows[corner] + axis);
-        }
+        int at = 3 * rows[corner];
+        float cosine = faces.get(triangle, 0) * made.get(at)
+                + faces.get(triangle, 1) * made.get(at + 1)
+                + faces.get(triangle, 2) * made.get(at + 2);
         if (cosine < ASTRAY && faces.cosine(triangle, triangle) > 0) {
             rows[corner] = made.size() / 3;
             for (int axis = 0; axis < 3; axis++) {
                 made.add(faces.get(triangle, axis));
             }
         }
+    }
+
+    /** Where positions carry nothing else, each normal makes a vertex, and the corners need no sorting out later. */
+    private void installAsVertices(int[] indices, int[] rows, float[] made) {
+        int[] positionByRow = new int[made.length / 3];
+        // A fan whose corners have all gone their own ways keeps a position that is in use.
+        Arrays.fill(positionByRow, indices[0]);
+        for (int corner = 0; corner < rows.length; corner++) {
+            positionByRow[rows[corner]] = indices[corner];
+            indices[corner] = rows[corner];
+        }
+        positions.select(positionByRow);
+        corners.normals.clear();
+        normals.append(made);
+        normals.bindToPositions();
     }
 
     private void install(int[] rows, float[] made) {

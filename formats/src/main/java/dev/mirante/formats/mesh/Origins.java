@@ -26,8 +26,15 @@ final class Origins {
         }
         double[] min = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
         double[] max = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+        // Most positions are named many times, and are looked up only once.
+        boolean[] seen = new boolean[Math.min(positions.count(), indices.length)];
         for (int index : indices) {
-            include(positions, index, min, max);
+            if (index >= seen.length) {
+                include(positions, index, min, max);
+            } else if (!seen[index]) {
+                seen[index] = true;
+                include(positions, index, min, max);
+            }
         }
         return new Box(new Vec3(min[0], min[1], min[2]), new Vec3(max[0], max[1], max[2]));
     }

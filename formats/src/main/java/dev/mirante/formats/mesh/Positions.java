@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * and costs nothing where the file holds floats.
  */
 public final class Positions {
-    private final Floats nearest = new Floats();
-    private final Floats remainders = new Floats();
+    private Floats nearest = new Floats();
+    private Floats remainders = new Floats();
 
     Positions() {}
 
@@ -82,6 +82,12 @@ public final class Positions {
         remainders.truncate(3 * kept);
         nearest.array();
         return moved;
+    }
+
+    /** Keeps the positions that some indices name, in their order. */
+    void select(int[] indices) {
+        nearest = nearest.triples(indices);
+        remainders = remainders.triples(indices);
     }
 
     private void add(double coordinate) {

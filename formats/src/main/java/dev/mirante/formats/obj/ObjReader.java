@@ -28,6 +28,9 @@ final class ObjReader {
     private final ObjIndices normals = new ObjIndices("normal");
     private final Map<String, Integer> smoothingGroups = new HashMap<>();
     private final double[] extras = new double[4];
+    private final int[] slots = new int[3 * 4];
+    private int uvCount;
+    private int normalCount;
     private @Nullable FileException firstUnknown;
     private @Nullable FileException tooFewVertices;
     private boolean warnedOfTooFew;
@@ -52,8 +55,8 @@ final class ObjReader {
             throw tooFewVertices;
         }
         positions.require(geometry.positions.count(), file);
-        uvs.requireUnlessAbsent(geometry.uvs.count(), file);
-        normals.requireUnlessAbsent(geometry.normals.count(), file);
+        uvs.requireUnlessAbsent(uvCount, file);
+        normals.requireUnlessAbsent(normalCount, file);
         reportUnknown();
         if (geometry.isEmpty()) {
             parts.enter();
@@ -77,13 +80,15 @@ final class ObjReader {
         if (line.take("v")) {
             readVertex();
         } else if (line.take("f")) {
-            geometry.addPolygon(readCorners(3, "a face"));
+            if (!addPlainFace()) {
+                geometry.addPolygon(readCorners(3, "a face"));
+            }
         } else if (line.take("vn")) {
             geometry.normals.addDirection(line.anyNumber(), line.anyNumber(), line.anyNumber());
-            Limit.checkVertices(file, geometry.normals.count());
+            Limit.checkVertices(file, ++normalCount);
         } else if (line.take("vt")) {
             geometry.uvs.addUpwardUv(line.anyNumber(), line.hasWord() ? line.anyNumber() : 0);
-            Limit.checkVertices(file, geometry.uvs.count());
+            Limit.checkVertices(file, ++uvCount);
         } else {
             readRareStatement(line.keyword());
         }
@@ -129,6 +134,35 @@ final class ObjReader {
         }
     }
 
+    /** Most faces are triangles or quads that name only what has come before, and need no more care than this. */
+    private boolean addPlainFace() {
+        int size = line.slashedNumbers(slots);
+        int positionCount = geometry.positions.count();
+        int named = 0;
+        for (int at = 0; at < 3 * size; at += 3) {
+            if (slots[at] == 0 || slots[at] > positionCount || slots[at + 1] > uvCount || slots[at + 2] > normalCount) {
+                return false;
+            }
+            named |= slots[at + 1] | slots[at + 2];
+        }
+        if (size < 3) {
+            return false;
+        }
+        parts.enter();
+        if (size == 3 && named == 0) {
+            geometry.addTriangle(slots[0] - 1, slots[3] - 1, slots[6] - 1);
+            return true;
+        }
+        corners.clear();
+        for (int corner = 0; corner < size; corner++) {
+            corners.add(slots[3 * corner] - 1);
+            corners.setUv(corner, slots[3 * corner + 1] - 1);
+            corners.setNormal(corner, slots[3 * corner + 2] - 1);
+        }
+        geometry.addPolygon(corners);
+        return true;
+    }
+
     private Corners readCorners(int fewest, String what) {
         corners.clear();
         while (line.hasWord()) {
@@ -148,11 +182,11 @@ final class ObjReader {
         if (line.take('/')) {
             boolean hasNormal = line.take('/');
             if (!hasNormal && !line.atWordEnd()) {
-                corners.setUv(corner, uvs.readOptional(line, geometry.uvs.count()));
+                corners.setUv(corner, uvs.readOptional(line, uvCount));
                 hasNormal = line.take('/');
             }
             if (hasNormal && !line.atWordEnd()) {
-                corners.setNormal(corner, normals.readOptional(line, geometry.normals.count()));
+                corners.setNormal(corner, normals.readOptional(line, normalCount));
             }
         }
         if (!line.atWordEnd()) {

@@ -156,6 +156,42 @@ public final class Line {
         return (int) (negative ? -value : value);
     }
 
+    /**
+     * Looks at the rest of the line in one go, without passing it. If it is only words of up to three numbers with
+     * slashes between them, each word fills three slots, with 0 for what is left out.
+     *
+     * @return the number of words, or 0 if the line holds anything else or the slots are too few
+     */
+    public int slashedNumbers(int[] slots) {
+        byte[] b = bytes;
+        int words = 0;
+        for (int i = at, last = end; i < last; i++) {
+            if (b[i] == ' ') {
+                continue;
+            }
+            if (3 * words == slots.length) {
+                return 0;
+            }
+            int slot = 3 * words++;
+            int value = 0;
+            slots[slot + 1] = 0;
+            slots[slot + 2] = 0;
+            for (; i < last && b[i] != ' '; i++) {
+                int digit = b[i] - '0';
+                if (digit >= 0 && digit <= 9 && value < Integer.MAX_VALUE / 10) {
+                    value = 10 * value + digit;
+                } else if (b[i] == '/' && slot < 3 * words - 1) {
+                    slots[slot++] = value;
+                    value = 0;
+                } else {
+                    return 0;
+                }
+            }
+            slots[slot] = value;
+        }
+        return words;
+    }
+
     /** Returns the exception for something wrong on this line. */
     public FileException error(String reason) {
         return file.error("line " + number + ": " + reason);
@@ -238,9 +274,11 @@ public final class Line {
     }
 
     private void skipBlanks() {
-        while (at < end && isBlank(bytes[at])) {
-            at++;
+        int i = at;
+        while (i < end && isBlank(bytes[i])) {
+            i++;
         }
+        at = i;
     }
 
     private int wordEnd(int from) {
