@@ -45,7 +45,8 @@ class BadInputTest extends Loading {
 
     @Test
     void manyBlankLinesDoNotMakeAFileEmpty() {
-        assertThat(Measures.area(load("a.obj", "\n".repeat(5000) + Samples.OBJ))).isEqualTo(1.875);
+        assertThat(Measures.area(load("a.obj", "\n".repeat(5000) + Samples.OBJ)))
+                .isEqualTo(1.875);
     }
 
     @Test
@@ -71,13 +72,15 @@ class BadInputTest extends Loading {
 
     @Test
     void aModelOfNoExtentLoads() {
-        assertThat(load("a.obj", "v 7 7 7\nf 1 1 1 1 1\n").bounds().size().length()).isZero();
+        assertThat(load("a.obj", "v 7 7 7\nf 1 1 1 1 1\n").bounds().size().length())
+                .isZero();
     }
 
     @Test
     void aBinaryFileThatIsCutAnywhereIsRefused() {
         for (int length = 1; length < Samples.binaryPly().length; length++) {
-            assertThat(refusal(write("a.ply", Arrays.copyOf(Samples.binaryPly(), length)))).isNotEmpty();
+            assertThat(refusal(write("a.ply", Arrays.copyOf(Samples.binaryPly(), length))))
+                    .isNotEmpty();
         }
         for (int length = 10; length < 134; length++) {
             assertThat(refusal(write("a.stl", Arrays.copyOf(Samples.binaryStl("binary", 1), length))))
@@ -101,7 +104,8 @@ class BadInputTest extends Loading {
     @Test
     void aHostCanLowerEachLimit() {
         limits = limits.withTriangles(2).withLineLength(100).withInstances(1).withTexturePixels(1);
-        assertThat(Measures.counts(load("a.obj", VERTICES + "f 1 2 3\nf 3 2 1\n"))).containsExactly(2, 0, 0);
+        assertThat(Measures.counts(load("a.obj", VERTICES + "f 1 2 3\nf 3 2 1\n")))
+                .containsExactly(2, 0, 0);
         assertThat(refusal("a.obj", VERTICES + "f 1 2 3\nl 1 2\np 1\n")).contains("limit of 2");
         assertThat(refusal("a.stl", "solid\n" + Samples.FACET.repeat(3))).contains("limit of 2");
         assertThat(refusal("a.ply", Samples.plyHeader("ascii", 3, 3))).contains("limit of 2");

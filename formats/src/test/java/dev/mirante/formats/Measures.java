@@ -43,7 +43,10 @@ public final class Measures {
         List<Vec3> areas = new ArrayList<>();
         for (int i = 0; i < corners.size(); i += 3) {
             Vec3 first = corners.get(i);
-            areas.add(corners.get(i + 1).minus(first).cross(corners.get(i + 2).minus(first)).times(0.5));
+            areas.add(corners.get(i + 1)
+                    .minus(first)
+                    .cross(corners.get(i + 2).minus(first))
+                    .times(0.5));
         }
         return areas;
     }

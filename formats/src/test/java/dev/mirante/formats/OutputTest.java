@@ -76,21 +76,24 @@ class OutputTest extends Loading {
         OutputFile.write(link, out -> out.write('y'));
         assertThat(link).isSymbolicLink();
         assertThat(target).hasContent("y");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(target))).isEqualTo("rw-r-----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(target)))
+                .isEqualTo("rw-r-----");
     }
 
     @Test
     void anInputIsNoOutputByAnyName() throws IOException {
         Path input = write("a.png", "texture");
         for (Path output : List.of(folder.resolve("./a.png"), Files.createLink(folder.resolve("b.png"), input))) {
-            assertThatThrownBy(() -> OutputFile.check(output, List.of(input))).hasMessageContaining("one of the inputs");
+            assertThatThrownBy(() -> OutputFile.check(output, List.of(input)))
+                    .hasMessageContaining("one of the inputs");
         }
     }
 
     @Test
     void aWrongPlaceOrExtensionIsNamed() {
         Frame frame = Frame.of(1, 1);
-        assertThatThrownBy(() -> formats().save(frame, folder.resolve("no/a.png"))).hasMessageContaining("no folder");
+        assertThatThrownBy(() -> formats().save(frame, folder.resolve("no/a.png")))
+                .hasMessageContaining("no folder");
         assertThatThrownBy(() -> formats().save(frame, folder.resolve("a.pgn"))).hasMessageContainingAll("pgn", "png");
         assertThatThrownBy(() -> OutputFile.check(folder, List.of())).hasMessageContaining("it is a folder");
         assertThat(folder).isEmptyDirectory();

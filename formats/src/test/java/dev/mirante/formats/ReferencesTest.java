@@ -65,8 +65,10 @@ class ReferencesTest extends Loading {
     @Test
     void aNetworkAddressIsNeverOpened() throws IOException {
         try (ServerSocketChannel server = ServerSocketChannel.open()) {
-            server.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)).configureBlocking(false);
-            assertThat(finds("http://localhost:" + server.socket().getLocalPort() + "/a.png")).isFalse();
+            server.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
+                    .configureBlocking(false);
+            assertThat(finds("http://localhost:" + server.socket().getLocalPort() + "/a.png"))
+                    .isFalse();
             assertThat(server.accept()).isNull();
         }
         assertThat(warnings).singleElement().asString().contains("network addresses are never opened");
@@ -85,6 +87,10 @@ class ReferencesTest extends Loading {
     private boolean finds(String reference) {
         write("model/a.mtl", "newmtl a\nmap_Kd " + reference + "\n");
         String model = "mtllib a.mtl\nusemtl a\n" + VERTICES + "vt 0 0\nf 1/1 2/1 3/1\n";
-        return Measures.parts(load("model/a.obj", model)).get(0).material().map(Material.Slot.BASE_COLOR).isPresent();
+        return Measures.parts(load("model/a.obj", model))
+                .get(0)
+                .material()
+                .map(Material.Slot.BASE_COLOR)
+                .isPresent();
     }
 }

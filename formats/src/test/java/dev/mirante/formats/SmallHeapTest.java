@@ -45,10 +45,11 @@ class SmallHeapTest extends Loading {
         causes.put(withTexture("within", 16_000), "-Xmx");
 
         List<String> files = causes.keySet().stream().map(Path::toString).toList();
-        List<String> lines = ChildJava.run(folder, Child.class.getName(), files).lines().toList();
+        List<String> lines =
+                ChildJava.run(folder, Child.class.getName(), files).lines().toList();
 
-        causes.forEach((file, cause) ->
-                assertThat(lines).anySatisfy(line -> assertThat(line).startsWith(file + ": ").contains(cause)));
+        causes.forEach((file, cause) -> assertThat(lines)
+                .anySatisfy(line -> assertThat(line).startsWith(file + ": ").contains(cause)));
     }
 
     /** Returns a model whose texture claims to be a square of some size. */

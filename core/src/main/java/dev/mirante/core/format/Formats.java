@@ -70,7 +70,9 @@ public final class Formats {
             throw FileException.of(model, e);
         } catch (FileException e) {
             // A texture or a buffer may be at fault, but the caller knows only the model.
-            throw e.file().equals(model) ? e : new FileException(model, e.file().getFileName() + ": " + e.reason(), e.getCause());
+            throw e.file().equals(model)
+                    ? e
+                    : new FileException(model, e.file().getFileName() + ": " + e.reason(), e.getCause());
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             throw new FileException(model, "its reader failed with " + e, e);
         } catch (OutOfMemoryError e) {

@@ -35,7 +35,7 @@ final class ImageDecoder {
 
     static Texture decode(InputStream in, ModelFile model, String label) throws IOException {
         // ImageIO's own choice of stream would go through a temporary file.
-        try (ImageInputStream stream = new MemoryCacheImageInputStream(padded(in))) {
+        try (ImageInputStream stream = new MemoryCacheImageInputStream(JpegProfile.strip(padded(in)))) {
             ImageReader reader = readerFor(stream);
             try {
                 reader.setInput(stream, false, true);

@@ -169,8 +169,8 @@ final class ObjReader {
             readCorner(corners.size());
         }
         if (corners.size() < fewest) {
-            tooFewVertices = line.error(what + " needs at least " + fewest + (fewest == 1 ? " vertex" : " vertices") + ", not "
-                    + corners.size());
+            tooFewVertices = line.error(what + " needs at least " + fewest + (fewest == 1 ? " vertex" : " vertices")
+                    + ", not " + corners.size());
         }
         parts.enter();
         return corners;

@@ -51,7 +51,8 @@ class PictureFilesTest extends Loading {
         Frame frame = Frame.of(3, 2, Frame.Output.DEPTH);
         frame.depths()[4] = 2.5f;
         formats().save(frame, Frame.Output.DEPTH, folder.resolve("a.npy"));
-        ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("a.npy"))).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer file =
+                ByteBuffer.wrap(Files.readAllBytes(folder.resolve("a.npy"))).order(ByteOrder.LITTLE_ENDIAN);
         int data = 10 + file.getShort(8);
         assertThat(new String(file.array(), 0, data, ISO_8859_1))
                 .startsWith("\u0093NUMPY\1\0")

@@ -32,7 +32,8 @@ class NormalsTest extends Loading {
             Vec3 face = faces.get(corner / 3).normalized();
             Vec3 outward = new Vec3(corners.get(corner).x(), corners.get(corner).y(), 0);
             Vec3 expected = round && Math.abs(face.z()) < 0.5 ? outward : face;
-            assertThat(normal(Measures.firstMesh(scene), corner, face).distanceTo(expected)).isLessThan(1e-5);
+            assertThat(normal(Measures.firstMesh(scene), corner, face).distanceTo(expected))
+                    .isLessThan(1e-5);
         }
     }
 

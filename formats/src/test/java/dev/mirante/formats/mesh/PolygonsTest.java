@@ -71,7 +71,8 @@ class PolygonsTest extends Loading {
         Vec3 normal = Vec3.X.cross(up).times(direction);
         assertThat(Measures.area(scene)).as("%s", face).isCloseTo(area, within(1e-4));
         assertThat(Measures.areaVectors(scene)).hasSize(size - 2).allMatch(vector -> vector.dot(normal) > -1e-6);
-        assertThat(IntStream.range(0, 3 * (size - 2)).filter(side -> !mesh.isDiagonal(side))).hasSize(size);
+        assertThat(IntStream.range(0, 3 * (size - 2)).filter(side -> !mesh.isDiagonal(side)))
+                .hasSize(size);
         assertThat(warnings).isEmpty();
     }
 }

@@ -14,7 +14,11 @@ import dev.mirante.formats.Loading;
 import dev.mirante.formats.Measures;
 import dev.mirante.formats.Samples;
 import dev.mirante.math.Vec3;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +60,8 @@ class MtlTest extends Loading {
         TextureMap map = colorMap("map_Kd -blendu off -mm 0 1 -s 2 3 1 -o 0.5 0.25 -clamp on 2 red bricks.png");
         assertThat(map.transform().times(new Vec3(1, 0.75, 1))).isEqualTo(new Vec3(2.5, 0, 1));
         assertThat(map.wrapU()).isEqualTo(TextureMap.Wrap.CLAMP);
-        assertThat(colorMap("map_Kd -bm 1 2 red bricks.png").texture().pixels().get(0)).isEqualTo(RED);
+        assertThat(colorMap("map_Kd -bm 1 2 red bricks.png").texture().pixels().get(0))
+                .isEqualTo(RED);
     }
 
     @ParameterizedTest
@@ -74,13 +79,32 @@ class MtlTest extends Loading {
         assertThat(colorMap("map_Kd a.png").texture().pixels().get(0)).isEqualTo(0xFF404040);
     }
 
+    /** Obeying this profile would brighten the level 64 to 137. */
+    @Test
+    void aColorProfileIsIgnored() {
+        byte[] jpeg = picture("jpeg", 0xFF404040);
+        byte[] name = "ICC_PROFILE\0\1\1".getBytes(StandardCharsets.US_ASCII);
+        byte[] profile = ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData();
+        int length = 2 + name.length + profile.length;
+        int afterJfif = 20;
+        ByteBuffer file = ByteBuffer.allocate(jpeg.length + 2 + length).put(jpeg, 0, afterJfif);
+        file.putShort((short) 0xFFE2).putShort((short) length).put(name).put(profile);
+        write("a.jpg", file.put(jpeg, afterJfif, jpeg.length - afterJfif).array());
+        assertThat(colorMap("map_Kd a.jpg").texture().pixels().get(0)).isEqualTo(0xFF404040);
+    }
+
     @Test
     void anOpacityMapCutsOut() {
         write("a.png", picture("png", RED));
         write("b.png", picture("png", 0xFF000000, 0xFFFFFFFF));
         Material material = material("map_Kd a.png\nmap_d b.png");
         assertThat(material.alphaMode()).isEqualTo(AlphaMode.MASK);
-        assertThat(material.map(Slot.BASE_COLOR).orElseThrow().texture().pixels().get(0)).isEqualTo(0x00FF0000);
+        assertThat(material.map(Slot.BASE_COLOR)
+                        .orElseThrow()
+                        .texture()
+                        .pixels()
+                        .get(0))
+                .isEqualTo(0x00FF0000);
     }
 
     @Test

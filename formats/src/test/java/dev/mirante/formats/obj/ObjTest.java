@@ -56,7 +56,8 @@ class ObjTest extends Loading {
 
     @Test
     void cornersKeepTheirOwnNormalsAndTextureCoordinates() {
-        Mesh mesh = firstMesh(obj(VERTICES + "vt 0.25 1\nvt 1 0\nvn 0 0 2\nvn 0 -1 0\nf 1/1/1 2/1/1 3/1/1\nf 1/2/2 3/2/2 2/2/2"));
+        Mesh mesh = firstMesh(
+                obj(VERTICES + "vt 0.25 1\nvt 1 0\nvn 0 0 2\nvn 0 -1 0\nf 1/1/1 2/1/1 3/1/1\nf 1/2/2 3/2/2 2/2/2"));
         assertThat(atCorner(mesh, Attribute.UV0, 0)).containsExactly(0.25f, 0);
         assertThat(atCorner(mesh, Attribute.UV0, 3)).containsExactly(1, 1);
         assertThat(atCorner(mesh, Attribute.NORMAL, 0)).containsExactly(0, 0, 1);

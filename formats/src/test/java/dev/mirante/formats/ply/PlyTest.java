@@ -56,7 +56,9 @@ class PlyTest extends Loading {
     void binaryDataMayBeginWithALineFeedAfterAnyLineEnd(String lineEnd) {
         String header = Samples.plyHeader("binary_little_endian", 3, 1).replace("\n", lineEnd);
         ByteBuffer file = ByteBuffer.wrap(Samples.binaryPly(header)).order(ByteOrder.LITTLE_ENDIAN);
-        assertThat(area(load(write("a.ply", file.put(header.length(), (byte) '\n').array())))).isEqualTo(1.875);
+        assertThat(area(load(
+                        write("a.ply", file.put(header.length(), (byte) '\n').array()))))
+                .isEqualTo(1.875);
     }
 
     @Test
@@ -71,7 +73,8 @@ class PlyTest extends Loading {
     void verticesMakePointsEdgesOrPolygons() {
         assertThat(counts(ply(SQUARE, SQUARE_ROWS))).containsExactly(0, 0, 4);
         assertThat(counts(ply(SQUARE + FACE.replace('1', '0'), SQUARE_ROWS))).containsExactly(0, 0, 4);
-        assertThat(counts(ply(SQUARE + "element edge 1\nproperty int vertex1\nproperty int vertex2\n", SQUARE_ROWS + "0 3")))
+        assertThat(counts(ply(
+                        SQUARE + "element edge 1\nproperty int vertex1\nproperty int vertex2\n", SQUARE_ROWS + "0 3")))
                 .containsExactly(0, 1, 0);
         assertThat(area(ply(FACE + SQUARE, "4 0 1 3 2\n" + SQUARE_ROWS))).isEqualTo(1);
     }
@@ -80,7 +83,8 @@ class PlyTest extends Loading {
     void unknownElementsAndPropertiesArePassedOver() {
         String header = "obj_info x\nelement range 2\nproperty list uchar float of\nelement hollow 5\n" + SQUARE + FACE
                 + "property list uchar int neighbors\nproperty float quality\n";
-        assertThat(area(ply(header, "2 7 7\n0\n" + SQUARE_ROWS + "3 0 1 2 2 9 9 0.5\n"))).isEqualTo(0.5);
+        assertThat(area(ply(header, "2 7 7\n0\n" + SQUARE_ROWS + "3 0 1 2 2 9 9 0.5\n")))
+                .isEqualTo(0.5);
         assertThat(warnings).isEmpty();
     }
 
@@ -101,10 +105,15 @@ class PlyTest extends Loading {
         write("a b.png", Samples.picture("png", -1));
         String start = "comment TextureFile a b.png\n" + SQUARE;
         for (Scene scene : List.of(
-                ply(start + "property float s\nproperty float t\n" + FACE, SQUARE_ROWS.replace("\n", " 0.5 0.25\n") + "3 0 1 2"),
-                ply(start + FACE + "property list uchar float texcoord\n", SQUARE_ROWS + "3 0 1 2 6 0 0 0.5 0.25 0 1"))) {
+                ply(
+                        start + "property float s\nproperty float t\n" + FACE,
+                        SQUARE_ROWS.replace("\n", " 0.5 0.25\n") + "3 0 1 2"),
+                ply(
+                        start + FACE + "property list uchar float texcoord\n",
+                        SQUARE_ROWS + "3 0 1 2 6 0 0 0.5 0.25 0 1"))) {
             assertThat(atCorner(firstMesh(scene), Attribute.UV0, 1)).containsExactly(0.5f, 0.75f);
-            assertThat(Measures.parts(scene).get(0).material().map(Material.Slot.BASE_COLOR)).isPresent();
+            assertThat(Measures.parts(scene).get(0).material().map(Material.Slot.BASE_COLOR))
+                    .isPresent();
         }
     }
 

@@ -45,7 +45,8 @@ class StlTest extends Loading {
         assertThat(area(load("a.stl", STL.toUpperCase(Locale.ROOT)))).isEqualTo(1.875);
         assertThat(area(load("a.stl", (STL + STL).replace('\n', ' ')))).isEqualTo(3.75);
         assertThat(area(load("a.stl", STL + "\0\0\u001a junk"))).isEqualTo(1.875);
-        assertThat(area(load("a.stl", STL.replace("0 0 -1", "nan -1.#IND00 inf")))).isEqualTo(1.875);
+        assertThat(area(load("a.stl", STL.replace("0 0 -1", "nan -1.#IND00 inf"))))
+                .isEqualTo(1.875);
         assertThat(warnings).isEmpty();
     }
 
@@ -58,8 +59,10 @@ class StlTest extends Loading {
 
     @Test
     void wrongFacetsAreNamed() {
-        assertThat(refusal("a.stl", STL.replace("vertex 0 0 0", ""))).isEqualTo("line 8: a facet needs 3 vertices, not 2");
+        assertThat(refusal("a.stl", STL.replace("vertex 0 0 0", "")))
+                .isEqualTo("line 8: a facet needs 3 vertices, not 2");
         ByteBuffer binary = ByteBuffer.wrap(binaryStl("", 1)).order(ByteOrder.LITTLE_ENDIAN);
-        assertThat(refusal(write("a.stl", binary.putFloat(100, Float.NaN).array()))).contains("triangle 1", "NaN");
+        assertThat(refusal(write("a.stl", binary.putFloat(100, Float.NaN).array())))
+                .contains("triangle 1", "NaN");
     }
 }

@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextTest extends Loading {
-    private static final Map<String, String> MODELS = Map.of("a.obj", Samples.OBJ, "a.stl", Samples.STL, "a.ply", Samples.PLY);
+    private static final Map<String, String> MODELS =
+            Map.of("a.obj", Samples.OBJ, "a.stl", Samples.STL, "a.ply", Samples.PLY);
 
     private static final List<UnaryOperator<String>> HABITS = List.of(
             text -> text,
@@ -46,7 +47,9 @@ class TextTest extends Loading {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"+1.5", "1,5", "15e-1", "0.15E+01", ".15e1", "15.e-1", "1.5D+00", "1.50000000000000000000000001"})
+    @ValueSource(
+            strings = {"+1.5", "1,5", "15e-1", "0.15E+01", ".15e1", "15.e-1", "1.5D+00", "1.50000000000000000000000001"
+            })
     void aNumberMayBeSpeltInManyWays(String number) {
         assertThat(load("a.obj", "v " + number + " 0 0").bounds().min().x()).isEqualTo(1.5);
     }
@@ -60,7 +63,10 @@ class TextTest extends Loading {
     /** The file is several buffers long, so lines and line ends straddle refills. */
     @Test
     void numbersAgreeWithJavasOwnParser() {
-        double[] values = new Random(1).doubles(20_000, -30, 30).map(e -> Math.copySign(Math.pow(10, e), Math.sin(99 * e))).toArray();
+        double[] values = new Random(1)
+                .doubles(20_000, -30, 30)
+                .map(e -> Math.copySign(Math.pow(10, e), Math.sin(99 * e)))
+                .toArray();
         StringBuilder text = new StringBuilder();
         for (double value : values) {
             text.append("v ").append(value).append(" 0 0\r\n");
@@ -75,12 +81,15 @@ class TextTest extends Loading {
     /** Floats are half a metre apart at this northing. */
     @Test
     void surveyCoordinatesKeepTheirMillimeters() {
-        String[] rows = {"512345.001 5412345.002 301.003", "512347.004 5412345.005 301.006", "512345.007 5412348.008 302"};
+        String[] rows = {
+            "512345.001 5412345.002 301.003", "512347.004 5412345.005 301.006", "512345.007 5412348.008 302"
+        };
         Map<String, String> files = Map.of(
                 "a.obj", "v 0 0 0\nv " + String.join("\nv ", rows) + "\nf 2 3 4",
                 "a.stl", "solid\nfacet\nvertex " + String.join("\nvertex ", rows) + "\nendfacet\nendsolid",
                 "a.ply", Samples.plyHeader("ascii", 3, 1) + String.join("\n", rows) + "\n3 0 1 2");
-        files.forEach((name, text) -> assertThat(Measures.corners(load(name, text)).get(1)
+        files.forEach((name, text) -> assertThat(Measures.corners(load(name, text))
+                        .get(1)
                         .distanceTo(new Vec3(512347.004, 5412345.005, 301.006)))
                 .isLessThan(1e-6));
     }
