@@ -44,7 +44,7 @@ public final class Unavailable extends MiranteException {
     /** Does some work that loads native libraries, and makes one line of a failure to. */
     public static <T> T explain(Supplier<T> work) {
         try {
-            return LoaderLog.during(work);
+            return QuietStart.during(work);
         } catch (LinkageError e) {
             Throwable root = e;
             while (root.getCause() != null) {

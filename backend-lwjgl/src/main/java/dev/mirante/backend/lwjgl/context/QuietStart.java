@@ -9,19 +9,23 @@ import org.lwjgl.system.Configuration;
 import org.slf4j.LoggerFactory;
 
 /**
- * Where LWJGL writes, unless a host has chosen or LWJGL has already started. It is standard error, as it would have
- * been, except while we look for a driver: LWJGL gives five lines of advice for each library that is absent, even
- * when the next one serves.
+ * Keeps standard error clear as LWJGL starts, unless a host has configured or started it first. LWJGL writes to this
+ * stream, which passes all on except while we look for a driver: there are five lines of advice for each library that
+ * is absent, even when the next one serves.
  */
-final class LoaderLog extends OutputStream {
+final class QuietStart extends OutputStream {
     private static final AtomicInteger SEARCHES = new AtomicInteger();
 
-    private LoaderLog() {}
+    private QuietStart() {}
 
     /** Does some work, during which what LWJGL writes goes to the debug log. */
     static <T> T during(Supplier<T> search) {
         if (Configuration.DEBUG_STREAM.get() == null && !Configuration.DEBUG.get(false)) {
-            Configuration.DEBUG_STREAM.set(new PrintStream(new LoaderLog(), true, Charset.defaultCharset()));
+            Configuration.DEBUG_STREAM.set(new PrintStream(new QuietStart(), true, Charset.defaultCharset()));
+        }
+        // By default LWJGL uses sun.misc.Unsafe, of which Java then warns.
+        if (Configuration.MEMORY_BACKEND.get() == null && Runtime.version().feature() >= 25) {
+            Configuration.MEMORY_BACKEND.set("ffm");
         }
         SEARCHES.incrementAndGet();
         try {
@@ -42,7 +46,7 @@ final class LoaderLog extends OutputStream {
         if (SEARCHES.get() == 0) {
             System.err.print(text);
         } else if (!text.isBlank()) {
-            LoggerFactory.getLogger(LoaderLog.class).debug(text.strip());
+            LoggerFactory.getLogger(QuietStart.class).debug(text.strip());
         }
     }
 }
