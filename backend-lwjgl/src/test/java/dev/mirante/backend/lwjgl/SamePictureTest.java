@@ -15,7 +15,10 @@ import dev.mirante.core.render.Shading;
 import dev.mirante.core.render.Style;
 import dev.mirante.core.render.Visibility;
 import dev.mirante.core.scene.Color;
+import dev.mirante.core.scene.Material;
+import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.scene.Shapes;
 import dev.mirante.math.Angle;
 import dev.mirante.math.Mat4;
 import dev.mirante.math.Plane;
@@ -41,6 +44,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One word changes, and the picture does not. */
 class SamePictureTest {
@@ -114,6 +118,14 @@ class SamePictureTest {
         // Unlit, since where in a partly covered pixel a face is shaded is the driver's choice.
         RenderOptions clear = RenderOptions.DEFAULT.withBackground(Color.TRANSPARENT);
         comparison.assertAlike("four samples", SHOWCASE, OVERVIEW, clear.withShading(Shading.UNLIT));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-12, 1e13})
+    void ofAtomsAndOfStars(double scale) {
+        Scene ball = Scene.of(
+                Node.of(Shapes.sphere(1), Material.DEFAULT).setTransform(Transforms.scale(scale, scale, scale)));
+        comparison.assertAlike("scale " + scale, ball, NamedView.THREE_POINT.fit(ball.bounds(), SIZE), ONE_SAMPLE);
     }
 
     @Test

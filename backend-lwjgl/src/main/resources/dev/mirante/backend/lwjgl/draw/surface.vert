@@ -13,7 +13,9 @@ vec3 normalInEye() {
     vec3 x = eyeFromMesh[0].xyz;
     vec3 y = eyeFromMesh[1].xyz;
     vec3 z = eyeFromMesh[2].xyz;
-    vec3 n = normal * mat3(cross(y, z), cross(z, x), cross(x, y));
+    // They grow with the square of the scale, and are squared again when the normal is made a unit.
+    float perSize = 1.0 / dot(abs(x) + abs(y) + abs(z), vec3(1));
+    vec3 n = (normal * perSize) * mat3(cross(y, z), cross(z, x), cross(x, y)) * perSize;
     return MIRRORED ? -n : n;
 }
 
