@@ -31,12 +31,13 @@ final class CompletionCommand extends Subcommand {
                 String label = option.longestName().replace("-", "");
                 replace(command, option, option.toBuilder().paramLabel(label).completionCandidates(candidates));
             } else if (option.longestName().equals("--output")) {
-                replace(command, option, option.toBuilder().type(Path.class).auxiliaryTypes(Path.class));
+                replace(command, option, OptionSpec.builder(option.names()).type(Path.class));
             }
         }
         for (PositionalParamSpec models : List.copyOf(command.positionalParameters())) {
             command.remove(models);
-            command.addPositional(models.toBuilder().auxiliaryTypes(Path.class).build());
+            command.addPositional(
+                    PositionalParamSpec.builder().index("0..*").type(Path.class).build());
         }
     }
 

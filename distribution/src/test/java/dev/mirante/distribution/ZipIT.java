@@ -61,7 +61,7 @@ class ZipIT {
 
     @Test
     void rendersWithNoLwjglJar(@TempDir Path folder) throws Exception {
-        Installation bare = Installation.unpack(folder, name -> !name.contains("lwjgl"));
+        Installation bare = Installation.unpack(folder.resolve("bare"), name -> !name.contains("lwjgl"));
 
         assertThat(bare.run(work, "MIRANTE_CACHE= mirante render square.obj -o a.png"))
                 .isEqualTo(SILENCE);
@@ -83,7 +83,11 @@ class ZipIT {
     void classesComeFromTheArchive() throws Exception {
         mirante.run(work, "JAVA_OPTS=-Xlog:class+load:file=classes.txt mirante render square.obj -o a.png");
 
-        assertThat(work.resolve("classes.txt")).content().contains("dev.mirante.core.Mirante source: shared objects");
+        assertThat(Files.readAllLines(work.resolve("classes.txt")))
+                .filteredOn(line -> line.contains(" dev.mirante.core.Mirante "))
+                .singleElement()
+                .asString()
+                .contains("shared objects");
     }
 
     @ParameterizedTest
