@@ -31,10 +31,6 @@
     </dependency>
     <dependency>
       <groupId>dev.mirante</groupId>
-      <artifactId>mirante-formats</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.mirante</groupId>
       <artifactId>mirante-backend-lwjgl</artifactId>
     </dependency>
     <dependency>

@@ -65,7 +65,8 @@ final class TrueLines {
         for (int i = 0; i < triangles.size(); i++) {
             for (List<Vec3> other : triangles.subList(0, i)) {
                 List<Vec3> hits = new ArrayList<>();
-                boolean clean = addHits(triangles.get(i), other, hits) & addHits(other, triangles.get(i), hits);
+                boolean firstClean = addHits(triangles.get(i), other, hits);
+                boolean clean = addHits(other, triangles.get(i), hits) && firstClean;
                 Vec3 farthest = hits.stream()
                         .max((p, q) -> Double.compare(p.distanceTo(hits.get(0)), q.distanceTo(hits.get(0))))
                         .orElse(null);
