@@ -73,6 +73,9 @@ final class Accessors {
         AccessorSparse sparse = accessor.getSparse();
         String name = "the sparse part of " + owner;
         int count = document.size(sparse.getCount(), name, "count");
+        if (count > accessor.getCount()) {
+            throw document.error(name + " replaces " + count + " of only " + accessor.getCount() + " elements");
+        }
         var places = sparse.getIndices();
         var values = sparse.getValues();
         if (places == null || values == null) {

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the bytes of buffer views, and holds their stated lengths against what is really there. */
 final class Buffers {
+    private static final int LONGEST_STRIDE = 252;
+
     private final Document document;
     private final @Nullable Bytes binaryChunk;
     private final Map<Integer, Bytes> found = new HashMap<>();
@@ -38,7 +40,12 @@ final class Buffers {
 
     /** Returns the distance between a view's elements, or 0 if they are packed. */
     int stride(int index) {
-        return document.size(requireNonNullElse(describe(index).getByteStride(), 0), "buffer view " + index, "stride");
+        int stride = requireNonNullElse(describe(index).getByteStride(), 0);
+        if (stride < 0 || stride > LONGEST_STRIDE) {
+            throw document.error(
+                    "buffer view " + index + " has a stride of " + stride + ", which is not from 4 to " + LONGEST_STRIDE);
+        }
+        return stride;
     }
 
     private BufferView describe(@Nullable Integer index) {

@@ -126,7 +126,7 @@ final class MaterialReader {
                     .withMetallic(surface.metallic())
                     .withRoughness(surface.roughness());
         }
-        SpecularGlossiness.Baked baked = surface.bake(diffuseMap != null ? diffuseMap : WHITE, specularMap);
+        SpecularGlossiness.Baked baked = maps.bake(surface, diffuseMap != null ? diffuseMap : WHITE, specularMap);
         textures.put(Slot.BASE_COLOR, baked.baseColor());
         textures.put(Slot.METALLIC_ROUGHNESS, baked.metallicRoughness());
         if (diffuseMap == null) {

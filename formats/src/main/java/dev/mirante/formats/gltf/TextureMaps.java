@@ -17,6 +17,8 @@ import dev.mirante.core.scene.Texture;
 import dev.mirante.core.scene.TextureMap;
 import dev.mirante.math.Mat3;
 import dev.mirante.math.Vec3;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class TextureMaps {
     private final Document document;
     private final Images images;
+    private final Map<Glossy, SpecularGlossiness.Baked> baked = new HashMap<>();
+
+    private record Glossy(SpecularGlossiness surface, Texture diffuse, Texture specular) {}
 
     TextureMaps(Document document, Images images) {
         this.document = document;
@@ -45,6 +50,11 @@ final class TextureMaps {
         return images.get(texture.getSource() != null ? texture.getSource() : webp.intValue());
     }
 
+    /** Converts a pair of specular-glossiness textures, once for all materials that use them alike. */
+    SpecularGlossiness.Baked bake(SpecularGlossiness surface, Texture diffuse, Texture specular) {
+        return baked.computeIfAbsent(new Glossy(surface, diffuse, specular), key -> surface.bake(diffuse, specular));
+    }
+
     /** Lays a picture as a reference says, on one of the mesh's two sets of coordinates. */
     TextureMap map(Texture picture, TextureInfo info, int meshSet) {
         Integer index = document.get(document.gltf().getTextures(), info.getIndex(), "texture")
@@ -61,7 +71,10 @@ final class TextureMaps {
                 .withMipmaps(minification != GL_NEAREST && minification != GL_LINEAR);
     }
 
-    /** Scales, then rotates, then moves. As v runs down, a counter-clockwise turn takes +u towards -v. */
+    /**
+     * Scales, then rotates, then moves. As v runs down, a counter-clockwise turn takes +u towards -v. That follows the
+     * extension's text and example; its GLSL listing has the opposite sign.
+     */
     private Mat3 transform(JsonNode transform) {
         double[] offset = document.numbers(transform.path("offset"), "a texture's offset", 0, 0);
         double[] scale = document.numbers(transform.path("scale"), "a texture's scale", 1, 1);
