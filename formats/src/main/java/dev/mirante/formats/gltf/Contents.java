@@ -42,8 +42,7 @@ final class Contents {
         }
         long most = document.file().limits().instances();
         if (nodes - hierarchy.size() > (double) most) {
-            throw document.error("its nodes repeat each other " + Budget.whole(nodes)
-                    + " times, which is past the limit of " + most + " instances");
+            throw document.error("at least " + Budget.whole(nodes) + " instances of nodes are past the limit of " + most);
         }
         budget.addBytes(nodes * NODE_BYTES);
         budget.checkMemory();

@@ -60,12 +60,13 @@ final class Json {
             throw file.error("its JSON of " + json.size() + " bytes is past the limit of 2 GB");
         }
         Limit.checkMemory(file, "its JSON", 2 * json.size());
+        byte[] text = json.read().array();
         try {
-            return parse(json.read().array());
+            return parse(text);
         } catch (StreamConstraintsException e) {
             throw file.error("its JSON passes a limit: " + e.getOriginalMessage().replaceAll(", from `.*`", ""));
         } catch (JsonProcessingException e) {
-            throw file.error(explain(e, json.size()));
+            throw file.error(explain(e, text));
         }
     }
 
@@ -80,10 +81,12 @@ final class Json {
         }
     }
 
-    private static String explain(JsonProcessingException e, long size) {
+    private static String explain(JsonProcessingException e, byte[] text) {
         JsonLocation at = e.getLocation();
+        boolean inLastWord =
+                at != null && at.getByteOffset() >= text.length - "false".length() && text[text.length - 1] > ' ';
         if (String.valueOf(e.getOriginalMessage()).contains("end-of-input")
-                || (at != null && at.getByteOffset() >= size)) {
+                || (inLastWord && text[text.length - 1] != '}')) {
             return "the file is cut short within its JSON";
         }
         return "it is not valid JSON"

@@ -63,7 +63,7 @@ class OwnProcessTest extends Reading {
                 zeros(300_000_000),
                 RefusalTest.chain(1000, 10),
                 RefusalTest.chain(60, 2).remove("/nodes/59/mesh"),
-                RefusalTest.chain(21, 2),
+                RefusalTest.chain(3, 1400),
                 instanced(100_000_000));
         List<Path> files = new ArrayList<>();
         drafts.forEach(draft -> files.add(write(files.size() + ".glb", draft.glb())));

@@ -45,10 +45,11 @@ class PublicGltfTest extends Reading {
         assertThat(Stream.of(Mesh.Primitive.TRIANGLES, Mesh.Primitive.LINES, Mesh.Primitive.POINTS)
                         .map(primitive -> String.valueOf(scene.count(primitive))))
                 .containsExactly(row[1], row[2], row[3]);
+        // The other readers leave a rounded quaternion as it is, which scales a model a little.
         Box bounds = scene.bounds();
         for (int i = 0; i < 6; i++) {
             assertThat((i < 3 ? bounds.min() : bounds.max()).get(i % 3))
-                    .isCloseTo(Double.parseDouble(row[4 + i]), within(1e-6 * bounds.size().length()));
+                    .isCloseTo(Double.parseDouble(row[4 + i]), within(1e-5 * bounds.size().length()));
         }
     }
 }

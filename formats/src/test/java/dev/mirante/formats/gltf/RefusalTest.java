@@ -34,7 +34,7 @@ class RefusalTest extends Reading {
             /meshes/0/primitives/0/mode  | 7                 | mesh 0 has the mode 7, which is not from 0 to 6
             /nodes/0/mesh                | 1                 | there is no mesh 1
             /nodes/0/children            | [0]               | cycle: node 0 is inside itself
-            /nodes                       | [{children: [1]}, {children: [2, 3]}, {children: [1]}, {}] | cycle: node 1
+            /nodes                       | [{children: [1]}, {children: [1, 2]}, {}] | cycle: node 1
             /nodes/0/translation         | [0, 'NaN', 0]     | node 0's translation must be finite, not NaN
             /nodes/0/scale               | [1, 1]            | node 0's scale must be 3 numbers
             /nodes                       | [{scale: [1e30, 1, 1], children: [1]}, {scale: [1e30, 1, 1]}] | node 1 is moved or scaled past
