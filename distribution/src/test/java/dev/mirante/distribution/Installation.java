@@ -65,7 +65,8 @@ record Installation(Path home) {
         environment.keySet().removeAll(List.of("DISPLAY", "JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
         environment.put("PATH", home.resolve("bin") + ":" + environment.get("PATH"));
         environment.put("JAVA_HOME", System.getProperty("java.home"));
-        environment.put("MIRANTE_CACHE", home.getParent().resolveSibling("cache").toString());
+        environment.put(
+                "MIRANTE_CACHE", home.getParent().resolveSibling("cache").toString());
         return new Running(builder.start(), out, err);
     }
 }
