@@ -35,7 +35,6 @@ module dev.mirante.core {
     exports dev.mirante.core.pipeline to
             dev.mirante.raster,
             dev.mirante.formats,
-            dev.mirante.backend.awt,
             dev.mirante.backend.lwjgl,
             dev.mirante.backend.svg;
     exports dev.mirante.core.section to

@@ -88,7 +88,7 @@ final class VolumeModel {
         landmarks.put(view.isParallel() ? "projectors" : "eye", pointAt(view, CORNERS.get(1), Math.min(0, near)));
         landmarks.put("near", pointAt(view, CORNERS.get(1), near));
         landmarks.put("window", pointAt(view, CORNERS.get(3), planeDistance));
-        landmarks.put("far", pointAt(view, CORNERS.get(3), far));
+        landmarks.put("far", pointAt(view, CORNERS.get(2), far));
         fill(volume, volumeLines, eye);
         fill(window, windowLines, eye);
         fill(projectors, projectorLines, eye);

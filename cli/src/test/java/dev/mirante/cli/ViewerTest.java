@@ -77,7 +77,7 @@ class ViewerTest {
                 model,
                 Files.writeString(folder.resolve("flat.obj"), "v 0 0 0\nv 1e-6 0 0\nv 0 1e-6 0\nf 1 2 3\n"),
                 Files.writeString(folder.resolve("far.obj"), "v 5e6 0 0\nv 5e6 1 0\nv 5e6 0 1\nf 1 2 3\n"));
-        Random random = new Random(camera.hashCode() + Integer.getInteger("mirante.seed", 0));
+        Random random = new Random(camera.hashCode());
         List<Step> steps = new ArrayList<>();
         Stream.generate(() -> anyStep(random, others)).limit(300).forEach(steps::add);
         steps.add((sink, surface) -> sink.dropped(List.of(model, model)));
@@ -98,13 +98,14 @@ class ViewerTest {
             case 3 -> (sink, surface) -> sink.key(HELD.get(which % HELD.size()), down);
             case 4 -> (sink, surface) -> sink.wheel(x - 25);
             case 5 -> (sink, surface) -> surface.resize(Math.max(1, x), Math.max(1, y));
-            case 6 -> (sink, surface) -> {
-                sink.pointerAt(x / 2.0, y / 2.0);
-                Stream.of(true, false, true, false).forEach(press -> sink.button(Button.LEFT, press));
-                if (which < 100) {
-                    sink.dropped(List.of(models.get(which % models.size())));
-                }
-            };
+            case 6 ->
+                (sink, surface) -> {
+                    sink.pointerAt(x / 2.0, y / 2.0);
+                    Stream.of(true, false, true, false).forEach(press -> sink.button(Button.LEFT, press));
+                    if (which < 100) {
+                        sink.dropped(List.of(models.get(which % models.size())));
+                    }
+                };
             default -> typing(String.valueOf(COMMANDS.charAt(which % COMMANDS.length())));
         };
     }

@@ -104,7 +104,8 @@ public final class PictureComparison {
         for (int step = 0; step < 9; step++) {
             int across = step % 3 - 1;
             int down = step / 3 - 1;
-            for (Scene variant : step == 4 ? List.of(eaten(scene, ALPHA_TIE), eaten(scene, -ALPHA_TIE)) : List.of(scene)) {
+            for (Scene variant :
+                    step == 4 ? List.of(eaten(scene, ALPHA_TIE), eaten(scene, -ALPHA_TIE)) : List.of(scene)) {
                 BitSet changed = coverage(draw(trusted, variant, shifted(view, across * TIE, down * TIE), options));
                 changed.xor(covered);
                 ties.or(changed);

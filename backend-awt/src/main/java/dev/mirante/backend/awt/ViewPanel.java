@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The handler runs on a thread of the panel's own, never on the event thread, so a slow frame does not freeze the
  * application. Hand it changes through volatile fields or a queue, and then call {@link #requestFrame}. The thread and
- * its renderer live while the panel is displayable. An exception from the handler ends them, and goes to the uncaught
- * exception handler. Pointer and key events go to the handler, not to listeners on the panel, and its popup menu works
- * as any component's does.
+ * its renderer live while the panel is displayable. {@link Window#close} ends them, and so does an exception from the
+ * handler, which goes to the uncaught exception handler. Pointer and key events go to the handler, not to listeners on
+ * the panel, but a popup menu works as on any component.
  */
 @SuppressWarnings("serial") // Like any component with a thread, it cannot be serialized.
 public final class ViewPanel extends JComponent {

@@ -28,8 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class ProjectBenchmark {
     private static final int COUNT = 10_000;
 
-    private final View view =
-            NamedView.THREE_POINT.fit(new Box(Vec3.ZERO, new Vec3(1, 1, 1)), Viewport.of(1920, 1080));
+    private final View view = NamedView.THREE_POINT.fit(new Box(Vec3.ZERO, new Vec3(1, 1, 1)), Viewport.of(1920, 1080));
     private final PointProjector projector = PointProjector.of(view);
     private final Matrix4d jomlMatrix = new Matrix4d()
             .set(view.viewport().windowFromNdc().times(view.clipFromWorld()).toColumnMajor());

@@ -83,7 +83,15 @@ final class MinimalProgram {
         int index = 0;
         for (Mipmaps.Level level : Mipmaps.of(texture, color)) {
             glTexImage2D(
-                    GL_TEXTURE_2D, index++, format, level.width, level.height, 0, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, level.pixels);
+                    GL_TEXTURE_2D,
+                    index++,
+                    format,
+                    level.width,
+                    level.height,
+                    0,
+                    GL_BGRA,
+                    GL_UNSIGNED_INT_8_8_8_8_REV,
+                    level.pixels);
         }
     }
 
@@ -96,12 +104,22 @@ final class MinimalProgram {
 
     /** Sets a view through a symmetric perspective. */
     void aim(View view) {
-        glUniformMatrix4fv(glGetUniformLocation(name, "clipFromWorld"), false, view.clipFromWorld().toColumnMajorFloats());
-        glUniformMatrix4fv(glGetUniformLocation(name, "eyeFromWorld"), false, view.eyeFromWorld().toColumnMajorFloats());
+        glUniformMatrix4fv(
+                glGetUniformLocation(name, "clipFromWorld"),
+                false,
+                view.clipFromWorld().toColumnMajorFloats());
+        glUniformMatrix4fv(
+                glGetUniformLocation(name, "eyeFromWorld"),
+                false,
+                view.eyeFromWorld().toColumnMajorFloats());
         Mat4 lens = view.clipFromEye();
         float x = (float) (1 / lens.get(0, 0));
         float y = (float) (1 / lens.get(1, 1));
         glUniform4f(
-                glGetUniformLocation(name, "toViewer"), -2 * x / view.viewport().width(), -2 * y / view.viewport().height(), x, y);
+                glGetUniformLocation(name, "toViewer"),
+                -2 * x / view.viewport().width(),
+                -2 * y / view.viewport().height(),
+                x,
+                y);
     }
 }

@@ -26,7 +26,8 @@ final class MinimalRenderer {
         Part first = parts.get(0);
         boolean instanced = parts.size() > 1 && parts.stream().map(Part::mesh).allMatch(first.mesh()::equals);
         boolean tinted = !parts.stream()
-                .allMatch(part -> part.material().baseColor().equals(first.material().baseColor()));
+                .allMatch(part ->
+                        part.material().baseColor().equals(first.material().baseColor()));
         program = new MinimalProgram(first.material(), flight.options(), instanced, tinted);
         geometry = instanced ? new Crowd(nodes, program.attributes()) : new Still(nodes, program.attributes());
 

@@ -71,14 +71,16 @@ final class Soup {
             Vertex b = vertices[indices.get()];
             Vertex c = vertices[indices.get()];
             triangles.add(new Triangle(
-                    List.of(a, b, c), a.position.plus(b.position).plus(c.position).times(1.0 / 3)));
+                    List.of(a, b, c),
+                    a.position.plus(b.position).plus(c.position).times(1.0 / 3)));
         }
     }
 
     /** Orders triangles as the leaves of a k-d tree, whose splits fall between patches. */
     private static void gather(List<Triangle> some) {
         if (some.size() > PATCH) {
-            Vec3 size = Box.around(some.stream().map(Triangle::center).toArray(Vec3[]::new)).size();
+            Vec3 size = Box.around(some.stream().map(Triangle::center).toArray(Vec3[]::new))
+                    .size();
             int axis = size.x() > Math.max(size.y(), size.z()) ? 0 : size.y() > size.z() ? 1 : 2;
             some.sort(Comparator.comparingDouble(triangle -> triangle.center.get(axis)));
             int half = Math.max(1, some.size() / PATCH / 2) * PATCH;

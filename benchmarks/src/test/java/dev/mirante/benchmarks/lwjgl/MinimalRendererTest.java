@@ -37,9 +37,12 @@ class MinimalRendererTest {
         }
         try (Mirante engine = Mirante.create()) {
             Frame ours = engine.render(flight.scene(), view, flight.options());
-            long covered = IntStream.of(ours.pixels()).filter(pixel -> pixel != 0xFFFFFFFF).count();
+            long covered = IntStream.of(ours.pixels())
+                    .filter(pixel -> pixel != 0xFFFFFFFF)
+                    .count();
             long different = IntStream.range(0, upwards.length)
-                    .filter(i -> differ(upwards[i], ours.pixelAt(i % SIZE.width(), SIZE.height() - 1 - i / SIZE.width())))
+                    .filter(i ->
+                            differ(upwards[i], ours.pixelAt(i % SIZE.width(), SIZE.height() - 1 - i / SIZE.width())))
                     .count();
             assertThat(different).isLessThan(covered / 100);
         }
@@ -62,6 +65,7 @@ class MinimalRendererTest {
     }
 
     private static boolean differ(int one, int other) {
-        return IntStream.of(0, 8, 16).anyMatch(shift -> Math.abs(((one >> shift) & 0xFF) - ((other >> shift) & 0xFF)) > 4);
+        return IntStream.of(0, 8, 16)
+                .anyMatch(shift -> Math.abs(((one >> shift) & 0xFF) - ((other >> shift) & 0xFF)) > 4);
     }
 }

@@ -48,12 +48,14 @@ public final class SwingHost {
     /** Opens the window. Drag to turn, and move the slider for more shades. */
     public static void main(String[] arguments) {
         AtomicInteger shades = new AtomicInteger(4);
-        Injector injector = Guice.createInjector(Modules.override(new MiranteModule()).with(binder -> {
-            Provider<Plugins> plugins = binder.getProvider(Plugins.class);
-            Provider<Stages> stages = binder.getProvider(Stages.class);
-            Provider<Rasterizer> posterizers = () -> new Posterizer(usualRasterizer(plugins.get(), stages.get()), shades::get);
-            binder.bind(Rasterizer.class).toProvider(posterizers);
-        }));
+        Injector injector =
+                Guice.createInjector(Modules.override(new MiranteModule()).with(binder -> {
+                    Provider<Plugins> plugins = binder.getProvider(Plugins.class);
+                    Provider<Stages> stages = binder.getProvider(Stages.class);
+                    Provider<Rasterizer> posterizers =
+                            () -> new Posterizer(usualRasterizer(plugins.get(), stages.get()), shades::get);
+                    binder.bind(Rasterizer.class).toProvider(posterizers);
+                }));
         Mirante engine = injector.getInstance(Mirante.class);
         SwingUtilities.invokeLater(() -> new SwingHost().show(engine, shades));
     }

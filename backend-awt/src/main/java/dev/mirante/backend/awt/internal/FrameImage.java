@@ -1,6 +1,5 @@
 package dev.mirante.backend.awt.internal;
 
-import dev.mirante.core.pipeline.Srgb;
 import dev.mirante.core.render.Frame;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -43,21 +42,23 @@ final class FrameImage {
         int[] to = frame.pixels();
         int right = (int) Math.min(frame.width(), (long) left + picture.width());
         int bottom = (int) Math.min(frame.height(), (long) top + picture.height());
-        // Mostly a plain plate lies on a plain background, so the last blend serves again.
-        int lastOver = BLACK;
-        int lastUnder = BLACK;
-        int blend = BLACK;
         for (int y = Math.max(0, top); y < bottom; y++) {
             for (int x = Math.max(0, left); x < right; x++) {
                 int pixel = from[(y - top) * picture.width() + x - left];
                 int at = y * frame.width() + x;
-                if (pixel != lastOver || to[at] != lastUnder) {
-                    lastOver = pixel;
-                    lastUnder = to[at];
-                    blend = pixel >>> 24 == 255 ? pixel : Srgb.over(pixel, (pixel >>> 24) / 255f, lastUnder | BLACK);
-                }
-                to[at] = blend;
+                to[at] = pixel >>> 24 == 255 ? pixel : over(pixel, to[at]);
             }
         }
+    }
+
+    /** Mixes the encoded values, as desktops do and as the OpenGL window does. */
+    private static int over(int pixel, int under) {
+        int alpha = pixel >>> 24;
+        int mixed = BLACK;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int sum = alpha * ((pixel >> shift) & 0xFF) + (255 - alpha) * ((under >> shift) & 0xFF);
+            mixed |= ((sum + 127) / 255) << shift;
+        }
+        return mixed;
     }
 }

@@ -66,6 +66,12 @@ final class SwingInput extends MouseAdapter implements KeyListener, FocusListene
     @Override
     public void mousePressed(MouseEvent event) {
         screen.requestFocusInWindow();
+        // These may have gone down while another component had the keyboard.
+        screen.report(sink -> {
+            sink.key(Key.SHIFT, event.isShiftDown());
+            sink.key(Key.CONTROL, event.isControlDown());
+            sink.key(Key.ALT, event.isAltDown());
+        });
         button(event, true);
     }
 

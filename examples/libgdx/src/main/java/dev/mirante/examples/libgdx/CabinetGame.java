@@ -36,7 +36,8 @@ public final class CabinetGame extends ApplicationAdapter {
     private static final double SPEED = 5;
 
     /** What is at the player's depth stays in place; what is farther recedes at 45° and half length. */
-    private static final Oblique CABINET = Oblique.cabinet(Ortho.ofHeight(12, 0, 2 * DISTANCE)).withPlane(DISTANCE);
+    private static final Oblique CABINET =
+            Oblique.cabinet(Ortho.ofHeight(12, 0, 2 * DISTANCE)).withPlane(DISTANCE);
 
     private static final Box GROUND = new Box(new Vec3(-10, -0.4, -13), new Vec3(12, 0, 10));
 
@@ -114,7 +115,13 @@ public final class CabinetGame extends ApplicationAdapter {
         Vec3 min = box.min().minus(growth);
         Vec3 size = box.size().plus(growth.times(2));
         shapes.setColor(outline ? Color.BLACK : color);
-        shapes.box((float) min.x(), (float) min.y(), (float) (min.z() + size.z()), (float) size.x(), (float) size.y(), (float) size.z());
+        shapes.box(
+                (float) min.x(),
+                (float) min.y(),
+                (float) (min.z() + size.z()),
+                (float) size.x(),
+                (float) size.y(),
+                (float) size.z());
     }
 
     @Override

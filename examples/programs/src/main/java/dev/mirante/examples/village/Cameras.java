@@ -30,7 +30,8 @@ final class Cameras {
 
     private final Obstacles walls;
     private final FollowRig follow;
-    private final PanTiltRig security = new PanTiltRig(PanTilt.at(Village.MAST_TOP).withLens(0.05, new Vec2(0.036, 0.024)))
+    private final PanTiltRig security = new PanTiltRig(
+                    PanTilt.at(Village.MAST_TOP).withLens(0.05, new Vec2(0.036, 0.024)))
             .setUp(Vec3.Y)
             .setTiltLimits(Angle.degrees(90), Angle.degrees(170))
             .setRates(Angle.degrees(60), Angle.degrees(30));

@@ -37,7 +37,9 @@ final class Village {
 
     Village() {
         scene.add(Light.ambient().withColor(Color.srgb(0xe4eeff)).withIntensity(0.5));
-        scene.add(Light.directional(Props.SUNLIGHT).withColor(Color.srgb(0xfff2dc)).withIntensity(0.85));
+        scene.add(Light.directional(Props.SUNLIGHT)
+                .withColor(Color.srgb(0xfff2dc))
+                .withIntensity(0.85));
         scene.add(player);
         gems.forEach(scene::add);
         layOutLand();
@@ -79,7 +81,8 @@ final class Village {
         Vec3 size = new Vec3(random.nextDouble(5, 6), random.nextDouble(5, 6.2), random.nextDouble(6, 7.5));
         boolean turned = random.nextBoolean();
         Node house = Props.house(size, PLASTERS[random.nextInt(PLASTERS.length)], TILES[random.nextInt(TILES.length)]);
-        house.setTransform(Transforms.translation(plot).times(Transforms.rotation(Vec3.Y, Angle.degrees(turned ? 90 : 0))));
+        house.setTransform(
+                Transforms.translation(plot).times(Transforms.rotation(Vec3.Y, Angle.degrees(turned ? 90 : 0))));
         Vec3 extent = turned ? new Vec3(size.z(), size.y(), size.x()) : size;
         place(house, standing(plot, extent.plus(new Vec3(0.7, 0.2, 0.7))));
     }

@@ -11,6 +11,7 @@ import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Shading;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Node;
+import dev.mirante.core.scene.Scene;
 import dev.mirante.core.window.Anchor;
 import dev.mirante.core.window.Button;
 import dev.mirante.core.window.Click;
@@ -53,7 +54,8 @@ public final class VillageGame implements FrameHandler {
             System.err.println("usage: examples/run village [--backend awt|lwjgl]");
             System.exit(2);
         }
-        try (Mirante engine = Mirante.create(EngineOptions.DEFAULT.withBackend(arguments.length == 0 ? "awt" : arguments[1]))) {
+        try (Mirante engine =
+                Mirante.create(EngineOptions.DEFAULT.withBackend(arguments.length == 0 ? "awt" : arguments[1]))) {
             engine.show(WindowOptions.DEFAULT.withTitle("Village").withSize(960, 600), new VillageGame());
         }
     }
@@ -61,24 +63,29 @@ public final class VillageGame implements FrameHandler {
     @Override
     public void onFrame(Window window, Input input) {
         double seconds = Math.min(input.seconds(), LONGEST_STEP);
-        input.typed().chars().filter(key -> key >= '1' && key <= '3').forEach(key -> cameras.choose(Cameras.Kind.values()[key - '1']));
+        input.typed()
+                .chars()
+                .filter(key -> key >= '1' && key <= '3')
+                .forEach(key -> cameras.choose(Cameras.Kind.values()[key - '1']));
         walk(input, window.viewport(), seconds);
         cameras.update(player.camera(), player.heading(), window.viewport(), seconds);
 
         View view = cameras.main(window.viewport());
-        Vec3 head = player.camera().pose().position();
-        village.player().setVisible(view.pose().position().distanceTo(head) > 1);
+        View security = cameras.security(insetIn(window.viewport()));
         for (Click click : input.clicks()) {
-            window.pick(village.scene(), view, LOOK, click.pixel()).ifPresent(this::touch);
+            View clicked = security.viewport().contains(click.pixel()) ? security : view;
+            window.pick(sceneFor(clicked), clicked, LOOK, click.pixel()).ifPresent(this::touch);
         }
-        window.draw(village.scene(), view, LOOK);
-        drawSecurityCamera(window);
+        window.draw(sceneFor(view), view, LOOK);
+        drawInset(window, security);
         window.print(news + "\nGems left: " + village.gemsLeft().size(), window.viewport(), Anchor.TOP_LEFT);
         window.print(HELP, window.viewport(), Anchor.BOTTOM_LEFT);
 
         if (input.wasPressed(Key.ESCAPE)) {
             window.close();
-        } else if (player.isMoving() || cameras.isMoving() || Stream.of(Key.values()).anyMatch(input::isDown)) {
+        } else if (player.isMoving()
+                || cameras.isMoving()
+                || Stream.of(Key.values()).anyMatch(input::isDown)) {
             window.requestFrame();
         }
     }
@@ -88,7 +95,9 @@ public final class VillageGame implements FrameHandler {
         player.look(Angle.degrees(drag.x()), Angle.degrees(drag.y()));
         Steering steering = Steering.NONE
                 .withMove(input.axis(Key.A, Key.D), 0, input.axis(Key.S, Key.W))
-                .withTurn(Angle.degrees(120 * input.axis(Key.RIGHT, Key.LEFT)), Angle.degrees(60 * input.axis(Key.DOWN, Key.UP)));
+                .withTurn(
+                        Angle.degrees(120 * input.axis(Key.RIGHT, Key.LEFT)),
+                        Angle.degrees(60 * input.axis(Key.DOWN, Key.UP)));
         Vec3 from = player.camera().position();
         player.update(steering, seconds);
         Vec3 to = player.camera().position();
@@ -100,7 +109,9 @@ public final class VillageGame implements FrameHandler {
         village.player()
                 .setTransform(Transforms.translation(feet)
                         .times(Transforms.rotation(Vec3.Y, player.camera().yaw())));
-        village.gemsLeft().stream().filter(gem -> gem.transform().translation().distanceTo(feet) < 2).forEach(this::take);
+        village.gemsLeft().stream()
+                .filter(gem -> gem.transform().translation().distanceTo(feet) < 2)
+                .forEach(this::take);
     }
 
     private void touch(Hit hit) {
@@ -118,23 +129,30 @@ public final class VillageGame implements FrameHandler {
         say(village.gemsLeft().isEmpty() ? "You found them all!" : "You took a gem.");
     }
 
+    /** Hides the player from a camera that is in the player's head. */
+    private Scene sceneFor(View view) {
+        Vec3 head = player.camera().pose().position();
+        village.player().setVisible(view.pose().position().distanceTo(head) > 1);
+        return village.scene();
+    }
+
     private void say(String text) {
         news = text;
         System.out.println(text);
     }
 
-    /** A picture in the picture is only a second view, with a smaller viewport. */
-    private void drawSecurityCamera(Window window) {
-        Viewport whole = window.viewport();
+    private static Viewport insetIn(Viewport whole) {
         int unit = Math.min(whole.width(), whole.height()) / 48;
-        if (unit > 0) {
-            Viewport inset = new Viewport(whole.width() - 22 * unit, unit, 21 * unit, 14 * unit);
-            village.player().setVisible(true);
-            Frame border = Frame.of(inset.width() + 2 * BORDER, inset.height() + 2 * BORDER);
-            Arrays.fill(border.pixels(), 0xFF202428);
-            window.overlay(border, inset.x() - BORDER, inset.y() - BORDER);
-            window.draw(village.scene(), cameras.security(inset), LOOK);
-            window.print("CAM 1", inset, Anchor.BOTTOM_RIGHT);
-        }
+        return unit > 0 ? new Viewport(whole.width() - 22 * unit, unit, 21 * unit, 14 * unit) : Viewport.of(1, 1);
+    }
+
+    /** A picture in the picture is only a second view, with a smaller viewport. */
+    private void drawInset(Window window, View view) {
+        Viewport inset = view.viewport();
+        Frame border = Frame.of(inset.width() + 2 * BORDER, inset.height() + 2 * BORDER);
+        Arrays.fill(border.pixels(), 0xFF202428);
+        window.overlay(border, inset.x() - BORDER, inset.y() - BORDER);
+        window.draw(sceneFor(view), view, LOOK);
+        window.print("CAM 1", inset, Anchor.TOP_RIGHT);
     }
 }
