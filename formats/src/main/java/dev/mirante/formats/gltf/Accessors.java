@@ -30,7 +30,13 @@ final class Accessors {
     record Sparse(int count, Run places, Run values) {}
 
     /** An accessor that has been checked, and not yet read. Without a run of its own it starts as zeros. */
-    record Checked(int index, int count, int width, boolean normalized, @Nullable Run run, @Nullable Sparse sparse) {}
+    record Checked(
+            int index,
+            int count,
+            int width,
+            boolean normalized,
+            @Nullable Run run,
+            @Nullable Sparse sparse) {}
 
     private interface Sink {
         void put(int at, Component component, double value);

@@ -42,8 +42,8 @@ final class Buffers {
     int stride(int index) {
         int stride = requireNonNullElse(describe(index).getByteStride(), 0);
         if (stride < 0 || stride > LONGEST_STRIDE) {
-            throw document.error(
-                    "buffer view " + index + " has a stride of " + stride + ", which is not from 4 to " + LONGEST_STRIDE);
+            throw document.error("buffer view " + index + " has a stride of " + stride + ", which is not from 4 to "
+                    + LONGEST_STRIDE);
         }
         return stride;
     }

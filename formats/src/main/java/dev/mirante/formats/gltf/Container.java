@@ -48,7 +48,8 @@ record Container(Bytes json, @Nullable Bytes binary) {
 
     /** Returns the content of the chunk at the start of some bytes, if there is one and it is of a type. */
     private static @Nullable Bytes chunk(ModelFile file, Bytes rest, int type) {
-        ByteBuffer header = rest.size() < CHUNK_HEADER ? null : rest.slice(0, CHUNK_HEADER).read();
+        ByteBuffer header =
+                rest.size() < CHUNK_HEADER ? null : rest.slice(0, CHUNK_HEADER).read();
         if (header == null || header.getInt(4) != type) {
             return null;
         }

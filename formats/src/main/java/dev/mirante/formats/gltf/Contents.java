@@ -24,7 +24,8 @@ final class Contents {
     private final Map<Shape.Key, Shape> shapes = new HashMap<>();
     private final Map<Integer, Content> byNode = new HashMap<>();
 
-    private record Content(Shape shape, Instances instances, @Nullable Skin skin) {}
+    private record Content(
+            Shape shape, Instances instances, @Nullable Skin skin) {}
 
     Contents(Document document, Buffers buffers, Hierarchy hierarchy) {
         this.document = document;
@@ -42,7 +43,8 @@ final class Contents {
         }
         long most = document.file().limits().instances();
         if (nodes - hierarchy.size() > (double) most) {
-            throw document.error("at least " + Budget.whole(nodes) + " instances of nodes are past the limit of " + most);
+            throw document.error(
+                    "at least " + Budget.whole(nodes) + " instances of nodes are past the limit of " + most);
         }
         budget.addBytes(nodes * NODE_BYTES);
         budget.checkMemory();

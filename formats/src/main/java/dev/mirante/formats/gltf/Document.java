@@ -52,6 +52,18 @@ record Document(ModelFile file, GlTF gltf, JsonNode tree) {
         return member;
     }
 
+    /** Returns whether there is such a material, texture, image or sampler, and warns if not. -1 stands for none. */
+    boolean finds(String kind, @Nullable Integer index) {
+        if (index == null || index == -1) {
+            return false;
+        }
+        boolean exists = tree.path(kind + "s").path(index).isObject();
+        if (!exists) {
+            file.warn("there is no " + kind + " " + index);
+        }
+        return exists;
+    }
+
     /** Returns a count, length or offset that must be given. */
     int size(@Nullable Integer value, String owner, String member) {
         if (value == null || value < 0) {

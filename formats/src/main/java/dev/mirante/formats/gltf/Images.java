@@ -26,7 +26,7 @@ final class Images {
     }
 
     Optional<Texture> get(int index) {
-        return byIndex.computeIfAbsent(index, this::load);
+        return document.finds("image", index) ? byIndex.computeIfAbsent(index, this::load) : Optional.empty();
     }
 
     private Optional<Texture> load(int index) {

@@ -64,7 +64,8 @@ final class Json {
         try {
             return parse(text);
         } catch (StreamConstraintsException e) {
-            throw file.error("its JSON passes a limit: " + e.getOriginalMessage().replaceAll(", from `.*`", ""));
+            throw file.error(
+                    "its JSON passes a limit: " + e.getOriginalMessage().replaceAll(", from `.*`", ""));
         } catch (JsonProcessingException e) {
             throw file.error(explain(e, text));
         }
@@ -101,9 +102,10 @@ final class Json {
             StringBuilder path = new StringBuilder(place);
             if (e instanceof JsonMappingException mapping) {
                 for (JsonMappingException.Reference step : mapping.getPath()) {
-                    path.append(step.getFieldName() == null
-                            ? "[" + step.getIndex() + "]"
-                            : (path.isEmpty() ? "" : ".") + step.getFieldName());
+                    path.append(
+                            step.getFieldName() == null
+                                    ? "[" + step.getIndex() + "]"
+                                    : (path.isEmpty() ? "" : ".") + step.getFieldName());
                 }
             }
             throw file.error(path + " is of the wrong type, or too large");

@@ -66,14 +66,8 @@ final class MaterialReader {
     }
 
     private void refer(Slot slot, @Nullable TextureInfo info) {
-        if (info == null || Objects.equals(info.getIndex(), -1)) {
-            return;
-        }
-        if (info.getIndex() != null
-                && document.tree().path("textures").path(info.getIndex()).isObject()) {
+        if (info != null && document.finds("texture", info.getIndex())) {
             references.put(slot, info);
-        } else {
-            document.file().warn("there is no texture " + info.getIndex());
         }
     }
 

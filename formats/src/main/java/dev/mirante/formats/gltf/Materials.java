@@ -25,25 +25,14 @@ final class Materials {
 
     /** Returns the texture coordinates that a material needs, without reading its textures. */
     UvSets uvSets(@Nullable Integer index) {
-        return isGiven(index) ? reader(index).uvSets() : UvSets.USUAL;
+        return document.finds("material", index) ? reader(index).uvSets() : UvSets.USUAL;
     }
 
     Material get(@Nullable Integer index, boolean vertexColors) {
-        if (!isGiven(index)) {
+        if (!document.finds("material", index)) {
             return vertexColors ? UNDER_COLORS : PLAIN;
         }
         return made.computeIfAbsent(index, key -> reader(key).read());
-    }
-
-    private boolean isGiven(@Nullable Integer index) {
-        if (index == null || index == -1) {
-            return false;
-        }
-        boolean exists = document.tree().path("materials").path(index).isObject();
-        if (!exists) {
-            document.file().warn("there is no material " + index);
-        }
-        return exists;
     }
 
     private MaterialReader reader(@Nullable Integer index) {

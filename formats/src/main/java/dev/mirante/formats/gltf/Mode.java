@@ -1,6 +1,7 @@
 package dev.mirante.formats.gltf;
 
 import dev.mirante.core.scene.Mesh;
+import java.util.List;
 
 /** The ways in which a primitive joins its vertices, in the order of their codes. */
 enum Mode {
@@ -11,6 +12,8 @@ enum Mode {
     TRIANGLES,
     TRIANGLE_STRIP,
     TRIANGLE_FAN;
+
+    static final List<Mode> BY_CODE = List.of(values());
 
     Mesh.Primitive primitive() {
         return switch (this) {

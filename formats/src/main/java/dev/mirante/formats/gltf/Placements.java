@@ -25,7 +25,8 @@ final class Placements {
 
     /** Ignores the bottom row, which exporters that invert matrices leave a rounding error away from 0 0 0 1. */
     static Mat4 affine(double[] m) {
-        return Mat4.ofColumnMajor(m[0], m[1], m[2], 0, m[4], m[5], m[6], 0, m[8], m[9], m[10], 0, m[12], m[13], m[14], 1);
+        return Mat4.ofColumnMajor(
+                m[0], m[1], m[2], 0, m[4], m[5], m[6], 0, m[8], m[9], m[10], 0, m[12], m[13], m[14], 1);
     }
 
     /** Returns T · R · S. A quaternion of zeros turns nothing. */

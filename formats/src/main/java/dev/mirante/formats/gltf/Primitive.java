@@ -50,10 +50,10 @@ final class Primitive {
         this.name = name;
         this.weights = weights;
         int code = Objects.requireNonNullElse(source.getMode(), source.defaultMode());
-        if (code < 0 || code >= Mode.values().length) {
+        if (code < 0 || code >= Mode.BY_CODE.size()) {
             throw document.error(name + " has the mode " + code + ", which is not from 0 to 6");
         }
-        mode = Mode.values()[code];
+        mode = Mode.BY_CODE.get(code);
         Checked positions = accessors.check(source.getAttributes().get("POSITION"), "POSITION", VEC3);
         if (positions.run() == null && !Extension.named(DRACO, source).isMissingNode()) {
             throw Extension.refusal(document.file(), List.of(DRACO));
@@ -76,8 +76,8 @@ final class Primitive {
     void useJoints() {
         Map<String, Integer> attributes = source.getAttributes();
         for (int set = 0; attributes.containsKey("JOINTS_" + set) && attributes.containsKey("WEIGHTS_" + set); set++) {
-            influences.add(new Influence(
-                    check(attributes, "JOINTS_" + set, VEC4), check(attributes, "WEIGHTS_" + set, VEC4)));
+            influences.add(
+                    new Influence(check(attributes, "JOINTS_" + set, VEC4), check(attributes, "WEIGHTS_" + set, VEC4)));
         }
     }
 

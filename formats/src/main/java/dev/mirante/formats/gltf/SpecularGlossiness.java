@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
  */
 record SpecularGlossiness(Color diffuse, Color specular, double glossiness) {
     private static final double DIELECTRIC = 0.04;
-    private static final double[] LINEAR =
-            IntStream.range(0, 256).mapToDouble(i -> Color.decodeSrgb(i / 255.0)).toArray();
+    private static final double[] LINEAR = IntStream.range(0, 256)
+            .mapToDouble(i -> Color.decodeSrgb(i / 255.0))
+            .toArray();
 
     /** The textures of base colour and of roughness and metalness, with every factor multiplied in. */
     record Baked(Texture baseColor, Texture metallicRoughness) {}
@@ -76,7 +77,8 @@ record SpecularGlossiness(Color diffuse, Color specular, double glossiness) {
     }
 
     private static int place(Texture texture, double u, double v) {
-        return (int) (v * texture.height()) * texture.width() + (int) (u * texture.width());
+        int row = (int) (v * texture.height());
+        return row * texture.width() + (int) (u * texture.width());
     }
 
     private static Color times(Color factor, int argb) {

@@ -59,9 +59,9 @@ final class TextureMaps {
     TextureMap map(Texture picture, TextureInfo info, int meshSet) {
         Integer index = document.get(document.gltf().getTextures(), info.getIndex(), "texture")
                 .getSampler();
-        Sampler sampler = index == null || index < 0
-                ? new Sampler()
-                : document.get(document.gltf().getSamplers(), index, "sampler");
+        Sampler sampler = document.finds("sampler", index)
+                ? document.get(document.gltf().getSamplers(), index, "sampler")
+                : new Sampler();
         int minification = requireNonNullElse(sampler.getMinFilter(), GL_LINEAR_MIPMAP_LINEAR);
         return TextureMap.of(picture)
                 .withUvSet(meshSet)

@@ -94,7 +94,8 @@ final class Draft {
 
     int view(byte[] bytes) {
         buffer.writeBytes(new byte[-buffer.size() & 3]);
-        int view = add("bufferViews", "{buffer: 0, byteOffset: " + buffer.size() + ", byteLength: " + bytes.length + "}");
+        int view =
+                add("bufferViews", "{buffer: 0, byteOffset: " + buffer.size() + ", byteLength: " + bytes.length + "}");
         buffer.writeBytes(bytes);
         return view;
     }

@@ -32,7 +32,8 @@ class GeometryTest extends Reading {
         for (Draft draft : Arrays.asList(plain, indexed)) {
             Mesh mesh = mesh(draft.set(PRIMITIVE + "/mode", mode));
             StringBuilder found = new StringBuilder();
-            Arrays.stream(indices(mesh)).forEach(i -> found.append((int) mesh.position(i).x()));
+            Arrays.stream(indices(mesh))
+                    .forEach(i -> found.append((int) mesh.position(i).x()));
             assertThat(mesh.primitive()).isEqualTo(primitive);
             assertThat(found).hasToString(corners.replace(" ", ""));
         }
@@ -95,7 +96,8 @@ class GeometryTest extends Reading {
     void keepsVertexColorsLinearAndOpaqueUnlessTheyHaveAlpha() {
         Draft draft = Draft.triangle().attribute("COLOR_0", "VEC3", .5, 0, 0, 0, 2, 0, 0, 0, -1);
         assertThat(values(mesh(draft), COLOR)).containsExactly(.5f, 0, 0, 1, 0, 1, 0, 1, 0, 0, 0, 1);
-        draft.attribute("COLOR_0", draft.normalized("VEC4", Draft.UNSIGNED_BYTE, 255, 0, 0, 51, 0, 0, 0, 0, 0, 0, 0, 0));
+        draft.attribute(
+                "COLOR_0", draft.normalized("VEC4", Draft.UNSIGNED_BYTE, 255, 0, 0, 51, 0, 0, 0, 0, 0, 0, 0, 0));
         assertThat(values(mesh(draft), COLOR)).startsWith(1, 0, 0, .2f);
     }
 
@@ -110,20 +112,23 @@ class GeometryTest extends Reading {
 
     @Test
     void bringsNormalsToUnitLengthAndTakesLostOnesFromTheirFaces() {
-        Draft draft = Draft.of(0, 0, 0, 0, 0, 1, 1, 0, 0).attribute("NORMAL", "VEC3", 3, 4, 0, 0, 0, 0, Double.NaN, 0, 1);
+        Draft draft =
+                Draft.of(0, 0, 0, 0, 0, 1, 1, 0, 0).attribute("NORMAL", "VEC3", 3, 4, 0, 0, 0, 0, Double.NaN, 0, 1);
         assertThat(values(mesh(draft), NORMAL)).containsExactly(.6f, .8f, 0, 0, 1, 0, 0, 1, 0);
     }
 
     @Test
     void warnsOnceOfTextureCoordinatesThatAreNotFinite() {
-        Draft draft = Draft.triangle().attribute("TEXCOORD_0", "VEC2", Double.NaN, 1, Double.POSITIVE_INFINITY, 2, 3, 4);
+        Draft draft =
+                Draft.triangle().attribute("TEXCOORD_0", "VEC2", Double.NaN, 1, Double.POSITIVE_INFINITY, 2, 3, 4);
         assertThat(values(mesh(draft), UV0)).containsExactly(0, 1, 0, 2, 3, 4);
         assertThat(warnings).singleElement().asString().contains("TEXCOORD_0");
     }
 
     @Test
     void skipsPrimitivesWithNoPositions() {
-        Scene scene = load(Draft.triangle().set("/meshes/0/primitives", "[{attributes: {}}, {attributes: {POSITION: 0}}]"));
+        Scene scene =
+                load(Draft.triangle().set("/meshes/0/primitives", "[{attributes: {}}, {attributes: {POSITION: 0}}]"));
         assertThat(scene.count(Mesh.Primitive.TRIANGLES)).isEqualTo(1);
     }
 
@@ -154,7 +159,9 @@ class GeometryTest extends Reading {
             binds[16 + i] = 1;
         }
         binds[28] = -1;
-        return draft.set("/skins", "[{joints: [1, 2], inverseBindMatrices: " + draft.accessor("MAT4", Draft.FLOAT, binds) + "}]")
+        return draft.set(
+                        "/skins",
+                        "[{joints: [1, 2], inverseBindMatrices: " + draft.accessor("MAT4", Draft.FLOAT, binds) + "}]")
                 .set("/scenes/0/nodes", "[0, 1]")
                 .set("/nodes", """
                         [{mesh: 0, skin: 0}, {translation: [0, 0, 10], children: [2]},

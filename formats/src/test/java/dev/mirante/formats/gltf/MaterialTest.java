@@ -65,7 +65,8 @@ class MaterialTest extends Reading {
 
     @Test
     void leavesOnlyTheBaseColorToAnUnlitMaterial() {
-        Material material = material(Draft.square("{emissiveFactor: [1, 1, 1], extensions: {KHR_materials_unlit: {}}}"));
+        Material material =
+                material(Draft.square("{emissiveFactor: [1, 1, 1], extensions: {KHR_materials_unlit: {}}}"));
         assertThat(material.model()).isEqualTo(Material.Model.UNLIT);
         assertThat(material.emissive()).isEqualTo(Color.BLACK);
     }
@@ -112,8 +113,7 @@ class MaterialTest extends Reading {
     void drawsAsPlainPaintWhenAMapIsMissing() {
         Material material = material(Draft.square("""
                         {pbrMetallicRoughness: {metallicRoughnessTexture: {index: 0}},
-                         emissiveFactor: [1, 1, 1], emissiveTexture: {index: 0}}""")
-                .textureOf("{uri: 'lost%20map.png'}"));
+                         emissiveFactor: [1, 1, 1], emissiveTexture: {index: 0}}""").textureOf("{uri: 'lost%20map.png'}"));
         assertThat(material.metallic()).isZero();
         assertThat(material.emissive()).isEqualTo(Color.BLACK);
         assertThat(warnings).singleElement().asString().endsWith("texture 'lost map.png': no such file");
@@ -125,6 +125,7 @@ class MaterialTest extends Reading {
             /images/0   | {uri: 'data:image/png;base64,A'}                | image 0: its Base64 is damaged
             /images/0   | {bufferView: 99}                                | image 0: there is no buffer view 99
             /textures/0 | {extensions: {KHR_texture_basisu: {source: 0}}} | no image in a supported format
+            /images     | []                                              | there is no image 0
             /textures   | []                                              | there is no texture 0
             /materials  | []                                              | there is no material 0
             """)
@@ -132,6 +133,13 @@ class MaterialTest extends Reading {
         Draft draft = Draft.square(TEXTURED).texture(1, -1).set(pointer, json);
         assertThat(material(draft).map(Slot.BASE_COLOR)).isEmpty();
         assertThat(warnings).singleElement().asString().contains(warning);
+    }
+
+    @Test
+    void keepsATextureWhoseSamplerIsMissing() {
+        Draft draft = Draft.square(TEXTURED).texture(1, -1).set("/textures/0/sampler", 3);
+        assertThat(material(draft).map(Slot.BASE_COLOR)).isPresent();
+        assertThat(warnings).singleElement().asString().endsWith("there is no sampler 3");
     }
 
     @Test

@@ -66,7 +66,9 @@ class PictureTest extends Reading {
         pixels[12] = BLUE;
         pixels[13] = WHITE;
         Draft draft = unlit(4, pixels)
-                .set(MAP + "/extensions/KHR_texture_transform", "{offset: [0, 1], rotation: 1.5707963, scale: [0.5, 0.5]}");
+                .set(
+                        MAP + "/extensions/KHR_texture_transform",
+                        "{offset: [0, 1], rotation: 1.5707963, scale: [0.5, 0.5]}");
         assertThat(quarters(draft)).containsExactly(BLUE, RED, WHITE, GREEN);
     }
 
@@ -77,7 +79,9 @@ class PictureTest extends Reading {
         assertThat(quarters(draft.set("/materials/0/alphaMode", "'MASK'"))).containsExactly(BLACK, BLACK, RED, RED);
         List<Integer> blended = quarters(draft.set("/materials/0/alphaMode", "'BLEND'"));
         assertThat(blended).startsWith(BLACK).endsWith(RED);
-        assertThat((blended.get(2) >> 16) & 0xFF).as("half of the light, in sRGB").isBetween(186, 190);
+        assertThat((blended.get(2) >> 16) & 0xFF)
+                .as("half of the light, in sRGB")
+                .isBetween(186, 190);
     }
 
     /** By appendix B, a rough white dielectric under 1 lux gives (0.96 + 0.04 / 4) / π = 0.309, or 151 in sRGB. */

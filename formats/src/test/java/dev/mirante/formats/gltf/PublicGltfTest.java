@@ -49,7 +49,9 @@ class PublicGltfTest extends Reading {
         Box bounds = scene.bounds();
         for (int i = 0; i < 6; i++) {
             assertThat((i < 3 ? bounds.min() : bounds.max()).get(i % 3))
-                    .isCloseTo(Double.parseDouble(row[4 + i]), within(1e-5 * bounds.size().length()));
+                    .isCloseTo(
+                            Double.parseDouble(row[4 + i]),
+                            within(1e-5 * bounds.size().length()));
         }
     }
 }

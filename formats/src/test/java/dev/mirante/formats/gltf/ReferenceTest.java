@@ -45,8 +45,11 @@ class ReferenceTest extends Reading {
     void readsDataUris() {
         String base64 = Draft.dataUri(triangle.buffer());
         assertTriangle(write("model.gltf", triangle.text(base64)));
-        assertTriangle(write("model.gltf", triangle.text(base64.replace("/o", "%2Fo").replace("gD", "g\r\n%44"))));
-        assertTriangle(write("model.gltf", triangle.text("data:," + HexFormat.of().withPrefix("%").formatHex(triangle.buffer()))));
+        assertTriangle(
+                write("model.gltf", triangle.text(base64.replace("/o", "%2Fo").replace("gD", "g\r\n%44"))));
+        assertTriangle(write(
+                "model.gltf",
+                triangle.text("data:," + HexFormat.of().withPrefix("%").formatHex(triangle.buffer()))));
     }
 
     @Test
@@ -85,9 +88,11 @@ class ReferenceTest extends Reading {
     @Test
     void neverCallsAServer() throws IOException {
         try (ServerSocketChannel server = ServerSocketChannel.open()) {
-            server.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)).configureBlocking(false);
+            server.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
+                    .configureBlocking(false);
             String address = "http://localhost:" + server.socket().getLocalPort() + "/file";
-            assertThat(refusal(write("model.gltf", triangle.text(address)))).contains("network addresses are never opened");
+            assertThat(refusal(write("model.gltf", triangle.text(address))))
+                    .contains("network addresses are never opened");
             load(Draft.square(MaterialTest.TEXTURED).textureOf("{uri: '" + address + "'}"));
             assertThat(warnings).singleElement().asString().contains("network addresses are never opened");
             assertThat(server.accept()).isNull();
@@ -99,11 +104,17 @@ class ReferenceTest extends Reading {
         write("outside.bin", triangle.buffer());
         write("outside.png", Draft.png(1, -1));
         Path model = write("in/model.gltf", triangle.text("%2E%2E%2Foutside.bin"));
-        Path textured = write("in/model.glb", Draft.square(MaterialTest.TEXTURED).textureOf("{uri: '../outside.png'}").glb());
+        Path textured = write(
+                "in/model.glb",
+                Draft.square(MaterialTest.TEXTURED)
+                        .textureOf("{uri: '../outside.png'}")
+                        .glb());
         assertTriangle(model);
-        assertThat(firstPart(load(textured)).material().map(Material.Slot.BASE_COLOR)).isPresent();
+        assertThat(firstPart(load(textured)).material().map(Material.Slot.BASE_COLOR))
+                .isPresent();
         limits = limits.withReferenceFolder(folder.resolve("in"));
         assertThat(refusal(model)).contains("no such file within");
-        assertThat(firstPart(load(textured)).material().map(Material.Slot.BASE_COLOR)).isEmpty();
+        assertThat(firstPart(load(textured)).material().map(Material.Slot.BASE_COLOR))
+                .isEmpty();
     }
 }

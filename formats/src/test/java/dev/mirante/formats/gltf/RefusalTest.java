@@ -61,10 +61,12 @@ class RefusalTest extends Reading {
 
     @Test
     void refusesIndicesOutOfRangeAndAttributesThatRunOut() {
-        assertThat(refusal(Draft.triangle().indices(0, 1, 3))).contains("index 3, which is out of range for 3 vertices");
+        assertThat(refusal(Draft.triangle().indices(0, 1, 3)))
+                .contains("index 3, which is out of range for 3 vertices");
         assertThat(refusal(Draft.triangle().attribute("NORMAL", "VEC3", 0, 0, 1)))
                 .isEqualTo("mesh 0 has 3 positions, but only 1 values of NORMAL");
-        assertThat(refusal(GeometryTest.skinned().set("/skins/0/joints", "[1]"))).contains("names joint 1");
+        assertThat(refusal(GeometryTest.skinned().set("/skins/0/joints", "[1]")))
+                .contains("names joint 1");
     }
 
     @ParameterizedTest
@@ -95,7 +97,8 @@ class RefusalTest extends Reading {
         assertThat(refusal(write("a.glb", "<!DOCTYPE html><html>"))).contains("web page");
         assertThat(refusal(write("a.gltf", "{\"error\": 404}"))).contains("JSON, but not glTF");
         assertThat(refusal(write("a.gltf", "{\"asset\":\n{} oops }"))).startsWith("it is not valid JSON at line 2");
-        assertThat(refusal(write("a.gltf", "{\"asset\":" + "[".repeat(100_000)))).contains("nesting");
+        assertThat(refusal(write("a.gltf", "{\"asset\":" + "[".repeat(100_000))))
+                .contains("nesting");
         byte[] old = Draft.triangle().glb();
         old[4] = 1;
         assertThat(refusal(write("a.glb", old))).contains("GLB version 1");
@@ -130,7 +133,8 @@ class RefusalTest extends Reading {
     @Test
     void holdsEmbeddedTexturesToTheLimit() {
         limits = limits.withTexturePixels(3);
-        assertThat(refusal(Draft.square(MaterialTest.TEXTURED).texture(2, 1, 2, 3, 4))).contains("image 0 of 2x2");
+        assertThat(refusal(Draft.square(MaterialTest.TEXTURED).texture(2, 1, 2, 3, 4)))
+                .contains("image 0 of 2x2");
     }
 
     private static Draft everything() {
@@ -144,7 +148,9 @@ class RefusalTest extends Reading {
                 .set(Draft.PRIMITIVE + "/mode", 5)
                 .set("/samplers", "[{wrapS: 33071, minFilter: 9728}]")
                 .set("/cameras", "[{type: 'perspective', perspective: {yfov: 1, znear: 1, zfar: 2}}]")
-                .set("/accessors/1/sparse", "{count: 1, indices: {bufferView: 2, componentType: 5121}, values: {bufferView: 0}}")
+                .set(
+                        "/accessors/1/sparse",
+                        "{count: 1, indices: {bufferView: 2, componentType: 5121}, values: {bufferView: 0}}")
                 .set("/extensions/KHR_lights_punctual/lights", """
                         [{type: 'spot', intensity: 99, range: 5, color: [1, 1, 1], spot: {outerConeAngle: 1}}]""")
                 .set("/materials", """
@@ -165,7 +171,8 @@ class RefusalTest extends Reading {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "null", "-1", "0", "2", "2147483647", "1.7e308", "1e-320", "'NaN'", "[]", "{}", "[null]"})
+    @ValueSource(
+            strings = {"", "null", "-1", "0", "2", "2147483647", "1.7e308", "1e-320", "'NaN'", "[]", "{}", "[null]"})
     void readsOrRefusesWhateverStandsInAnyPlace(String value) {
         assertThat(load(everything()).count(Mesh.Primitive.TRIANGLES)).isEqualTo(4);
         List<String> pointers = new ArrayList<>();

@@ -112,14 +112,17 @@ class SceneTest extends Reading {
     void neverStretchesACamerasPicture() {
         Draft draft = Draft.triangle()
                 .set("/nodes/0/camera", 0)
-                .set("/cameras", "[{type: 'perspective', perspective: {yfov: " + Math.PI / 2 + ", aspectRatio: 1, znear: 1}}]");
+                .set(
+                        "/cameras",
+                        "[{type: 'perspective', perspective: {yfov: " + Math.PI / 2 + ", aspectRatio: 1, znear: 1}}]");
         View view = View.of(load(draft).cameras().get(0), Viewport.of(400, 200));
         assertNear(view.rayThrough(new Vec2(300, 0)).direction().times(Math.sqrt(3)), 1, 1, -1);
     }
 
     @Test
     void keepsThePlaceOfACameraWhoseLensIsWrong() {
-        Scene scene = load(Draft.triangle().set("/cameras", "[{type: 'perspective', perspective: {yfov: 45, znear: 1}}]"));
+        Scene scene =
+                load(Draft.triangle().set("/cameras", "[{type: 'perspective', perspective: {yfov: 45, znear: 1}}]"));
         assertThat(scene.cameras().get(0).projection()).isEmpty();
         assertThat(warnings).singleElement().asString().contains("camera 0");
     }
@@ -147,7 +150,9 @@ class SceneTest extends Reading {
 
     @Test
     void takesAConeOfARoundedRightAngle() {
-        Light light = load(lit("{type: 'spot', spot: {outerConeAngle: 1.5707964}}")).lights().get(0);
+        Light light = load(lit("{type: 'spot', spot: {outerConeAngle: 1.5707964}}"))
+                .lights()
+                .get(0);
         assertThat(light.outerAngle().inDegrees()).isCloseTo(90, within(1e-9));
     }
 
