@@ -23,7 +23,11 @@ public final class BackendContract {
     public static Stream<DynamicTest> tests(EngineOptions options) {
         Mirante engine = Mirante.create(options);
         Easel easel = new Easel(engine);
-        return Stream.of(new SurfaceLaws(easel).tests(), new ShadingLaws(easel).tests(), new LineLaws(easel).tests(), new CompositeLaws(easel).tests())
+        return Stream.of(
+                        new SurfaceLaws(easel).tests(),
+                        new ShadingLaws(easel).tests(),
+                        new LineLaws(easel).tests(),
+                        new CompositeLaws(easel).tests())
                 .flatMap(tests -> tests)
                 .onClose(engine::close);
     }

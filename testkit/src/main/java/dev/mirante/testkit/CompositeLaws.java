@@ -74,7 +74,8 @@ record CompositeLaws(Easel easel) {
     private void fisheye() {
         View view = View.of(Pose.IDENTITY, new Fisheye(Angle.degrees(200), 0.1, 100), Viewport.of(256, 256));
         for (Vec3 center : List.of(new Vec3(0.7, 1.1, -5), new Vec3(-3.6, 0.4, -3.5), new Vec3(3, -4, 0.2))) {
-            Node sphere = Node.of(Shapes.sphere(0.2), Material.unlit(RED)).setPosition(center.x(), center.y(), center.z());
+            Node sphere =
+                    Node.of(Shapes.sphere(0.2), Material.unlit(RED)).setPosition(center.x(), center.y(), center.z());
             Frame frame = easel.draw(Scene.of(sphere), view, RenderOptions.DEFAULT.withBackground(Color.TRANSPARENT));
             Vec2 moment = Vec2.ZERO;
             double mass = 0;

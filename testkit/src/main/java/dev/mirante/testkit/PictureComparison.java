@@ -134,7 +134,8 @@ public final class PictureComparison {
             // A curved picture cannot slide, so the camera turns: by this much, if a pixel spans pi / height.
             Vec3 ahead = new Vec3(right, down, -view.viewport().height() / Math.PI);
             Pose pose = view.pose();
-            return view.withCamera(Pose.of(pose.position(), pose.directionToWorld(ahead).negated(), pose.up()));
+            return view.withCamera(
+                    Pose.of(pose.position(), pose.directionToWorld(ahead).negated(), pose.up()));
         }
         Mat4 shift = Transforms.translation(
                 2 * right / view.viewport().width(), -2 * down / view.viewport().height(), 0);

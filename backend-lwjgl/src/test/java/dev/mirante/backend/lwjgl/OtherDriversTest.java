@@ -33,7 +33,11 @@ class OtherDriversTest {
                 Renderer trusted = software.newRenderer();
                 Renderer tested = openGl.newRenderer()) {
             new PictureComparison(trusted, tested, Path.of("target", "differences"))
-                    .assertAlike(arguments[0], scene, view, RenderOptions.DEFAULT.withSamples(1).withStyle(Style.EDGES));
+                    .assertAlike(
+                            arguments[0],
+                            scene,
+                            view,
+                            RenderOptions.DEFAULT.withSamples(1).withStyle(Style.EDGES));
         }
         new HostRendererTest().readsFramesBackInAnUnusualState();
         new HostRendererTest().drawsTheRightPictureInAnUnusualStateAndRestoresIt();

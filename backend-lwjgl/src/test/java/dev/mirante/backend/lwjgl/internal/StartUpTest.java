@@ -68,7 +68,9 @@ class StartUpTest {
 
     @Test
     void aWindowWithNoDisplaySaysThatItNeedsOne() throws Exception {
-        assertThat(Jvm.with(Map.of()).run(StartUpTest.class, "show")).hasLineCount(1).startsWith("cannot open a window");
+        assertThat(Jvm.with(Map.of()).run(StartUpTest.class, "show"))
+                .hasLineCount(1)
+                .startsWith("cannot open a window");
     }
 
     @ParameterizedTest
