@@ -7,8 +7,8 @@ import dev.mirante.projection.Frustum;
 import dev.mirante.projection.Projection;
 import dev.mirante.projection.ViewWindow;
 import dev.mirante.projection.internal.Require;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,8 @@ public final class PanTilt implements Camera {
     private final double near;
     private final double far;
 
-    private PanTilt(Vec3 position, Angle pan, Angle tilt, Vec3 offset, double focal, Vec2 sensor, double near, double far) {
+    private PanTilt(
+            Vec3 position, Angle pan, Angle tilt, Vec3 offset, double focal, Vec2 sensor, double near, double far) {
         Require.finite("position", position);
         Require.finite("offset", offset);
         Require.positive("focal", focal);

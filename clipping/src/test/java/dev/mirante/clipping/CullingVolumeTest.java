@@ -74,7 +74,8 @@ class CullingVolumeTest {
             boxes.set(i, box());
         }
         int[] kept = new int[boxes.size()];
-        for (CullingVolume frustum : new CullingVolume[] {CullingVolume.of(Mat4.IDENTITY), CullingVolume.of(clipFromWorld)}) {
+        for (CullingVolume frustum :
+                new CullingVolume[] {CullingVolume.of(Mat4.IDENTITY), CullingVolume.of(clipFromWorld)}) {
             int[] expected = IntStream.range(0, boxes.size())
                     .filter(i -> frustum.classify(boxes.get(i)) != Containment.OUTSIDE)
                     .toArray();

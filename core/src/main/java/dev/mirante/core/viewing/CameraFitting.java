@@ -85,7 +85,8 @@ public final class CameraFitting {
         Pose pose = camera.pose();
         Vec3 target = camera.pivot().orElse(bounds().center());
         double dolly = framing.dollyToFit(view(camera));
-        double retreat = retreatIntoDepthRange(new Moved(movedBack(pose, dolly), Optional.empty(), camera.projection()));
+        double retreat =
+                retreatIntoDepthRange(new Moved(movedBack(pose, dolly), Optional.empty(), camera.projection()));
         return Math.max(dolly + retreat - pose.toEye(target).z(), CLEARANCE * framing.radius());
     }
 

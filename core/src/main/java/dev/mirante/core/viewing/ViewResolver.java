@@ -80,8 +80,8 @@ final class ViewResolver {
             return sceneCamera(spec);
         }
         return plugins.create(CameraPlugin.class, spec, (plugin, arguments) -> {
-            CameraFitting fitting =
-                    new CameraFitting(request, bounds, suggested, draft -> projectionForDraft(draft, plugin, arguments));
+            CameraFitting fitting = new CameraFitting(
+                    request, bounds, suggested, draft -> projectionForDraft(draft, plugin, arguments));
             return plugin.create(arguments, fitting);
         });
     }
