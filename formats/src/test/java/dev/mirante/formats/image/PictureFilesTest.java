@@ -67,7 +67,7 @@ class PictureFilesTest extends Loading {
     private static void checkChunks(ByteBuffer png) {
         for (int at = 8; at < png.limit(); at += 12 + png.getInt(at)) {
             CRC32 checksum = new CRC32();
-            checksum.update(png.array(), at + 4, 4 + png.getInt(at));
+            checksum.update(png.slice(at + 4, 4 + png.getInt(at)));
             assertThat(png.getInt(at + 8 + png.getInt(at))).isEqualTo((int) checksum.getValue());
         }
     }
