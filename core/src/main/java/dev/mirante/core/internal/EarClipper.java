@@ -97,7 +97,7 @@ public final class EarClipper {
         return stepsLeft > 0;
     }
 
-    /** After a round with no ear the slack is lowered. If a polygon crosses itself, its flattest corner may have to go. */
+    /** A round with no ear lowers the slack. If a polygon crosses itself, its flattest corner may have to go. */
     private int findEar(int start) {
         int flattest = start;
         int tip = start;

@@ -15,7 +15,7 @@ final class PngWriter {
     private static final long SIGNATURE = 0x89504E470D0A1A0AL;
     private static final byte TRUE_COLOR = 2;
     private static final byte TRUE_COLOR_WITH_ALPHA = 6;
-    /** Each byte less the one above it: the cheapest filter that flattens smooth shading and plain backgrounds alike. */
+    /** Each byte less the one above it: the cheapest filter that flattens both shading and plain backgrounds. */
     private static final byte FILTER_UP = 2;
     /** The last of zlib's fast levels. */
     private static final int LEVEL = 3;

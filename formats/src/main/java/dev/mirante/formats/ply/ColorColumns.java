@@ -3,7 +3,7 @@ package dev.mirante.formats.ply;
 import dev.mirante.formats.mesh.Ints;
 import dev.mirante.formats.mesh.Table;
 
-/** Where an element keeps its colour, under any of the names in use. Alpha is left out: scanners fill it with anything. */
+/** Where an element keeps its colour, under any of the names in use. Alpha is left out: scanners misuse it. */
 final class ColorColumns {
     private final int[] columns;
     private final double[] fullScales = new double[3];
