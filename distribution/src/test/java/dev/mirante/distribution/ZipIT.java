@@ -90,6 +90,21 @@ class ZipIT {
                 .contains("shared objects");
     }
 
+    @Test
+    void commandsThatMixArchivedClassesWithOthersWork() throws Exception {
+        Result result = mirante.run(work, """
+                set -e
+                mirante explain --projection cabinet --point=1,0,0
+                mirante plugins --json
+                mirante sheet square.obj -o sheet.svg
+                mirante animate square.obj --size 32x32 --frames 2 --simd off -o turn.gif
+                """);
+
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(result.out()).contains("pixel", "cabinet");
+        assertThat(names()).contains("sheet.svg", "turn.gif");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             render square.obj -o ./                      | 1
