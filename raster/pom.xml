@@ -38,7 +38,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
-          <!-- A step of its own, since javac always warns of an incubator module. The class is loaded by name. -->
+          <!-- A step of its own, since javac always warns of an incubator module. The kernels are loaded by name. -->
           <execution>
             <id>vector-kernels</id>
             <phase>compile</phase>
@@ -52,7 +52,8 @@
               </compileSourceRoots>
               <includes>
                 <include>module-info.java</include>
-                <include>**/VectorKernels.java</include>
+                <include>**/Vector*.java</include>
+                <include>**/Species.java</include>
               </includes>
               <failOnWarning>false</failOnWarning>
               <!-- A later JDK has no description of this module as it was in Java 17. -->

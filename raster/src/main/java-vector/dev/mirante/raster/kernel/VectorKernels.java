@@ -1,5 +1,8 @@
 package dev.mirante.raster.kernel;
 
+import static dev.mirante.raster.kernel.Species.LANES;
+import static dev.mirante.raster.kernel.Species.INTS;
+import static dev.mirante.raster.kernel.Species.FLOATS;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
@@ -18,15 +21,13 @@ import jdk.incubator.vector.VectorSpecies;
  * conversions, and no vector passed to a method of ours, where it might be boxed.
  */
 final class VectorKernels implements Kernels {
-    private static final VectorSpecies<Float> FLOATS =
-            FloatVector.SPECIES_PREFERRED.length() > OVERRUN ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
-    private static final int LANES = FLOATS.length();
-
     /** The numbers from zero up. Loading them is quicker than converting them. */
     private static final float[] COUNTING = new float[Visible.SIDE + OVERRUN];
 
     private static final int[] COUNTING_INTS = new int[COUNTING.length];
+
+    private static final int BITS_OF_ONE = Float.floatToRawIntBits(1);
+    private static final int BITS_OF_FOOT_END = Float.floatToRawIntBits(SrgbCurve.FOOT_END);
 
     static {
         for (int i = 0; i < COUNTING.length; i++) {
@@ -34,6 +35,8 @@ final class VectorKernels implements Kernels {
             COUNTING_INTS[i] = i;
         }
     }
+
+    private final TextureKernels textures = new VectorTextureKernels();
 
     @Override
     public void fill(Spans spans, Visible tile) {
@@ -70,35 +73,24 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public int findRuns(int[] values, int from, int to, int[] starts) {
-        starts[0] = from;
-        int count = 1;
-        for (int at = from + 1; at < to; at += LANES) {
-            if (IntVector.fromArray(INTS, values, at)
-                    .compare(NE, IntVector.fromArray(INTS, values, at - 1))
-                    .anyTrue()) {
-                count = ScalarKernels.appendChanges(values, at, Math.min(to, at + LANES), starts, count);
-            }
+    public void interpolate(Runs runs, int channel, float[] values) {
+        for (int run = 0; run < runs.count; run++) {
+            int plane = runs.firstPlanes[run] + Runs.PLANE * channel;
+            float start = runs.valueAtStart(run, plane);
+            float step = runs.planes[plane + 1];
+            int first = runs.starts[run];
+            int length = runs.starts[run + 1] - first;
+            int column = 0;
+            do {
+                FloatVector.fromArray(FLOATS, COUNTING, column).mul(step).add(start).intoArray(values, first + column);
+                column += LANES;
+            } while (column < length);
         }
-        starts[count] = to;
-        return count;
     }
 
     @Override
-    public void interpolate(Run run, float[][] channels, int channelCount) {
-        for (int channel = 0; channel < channelCount; channel++) {
-            int plane = run.firstPlane + Run.PLANE * channel;
-            float start = run.start(plane);
-            float step = run.planes[plane + 1];
-            int column = 0;
-            do {
-                FloatVector.fromArray(FLOATS, COUNTING, column)
-                        .mul(step)
-                        .add(start)
-                        .intoArray(channels[channel], run.destination + column);
-                column += LANES;
-            } while (column < run.length);
-        }
+    public TextureKernels textures() {
+        return textures;
     }
 
     @Override
@@ -109,18 +101,16 @@ final class VectorKernels implements Kernels {
         pack(colors, count, pixels);
     }
 
+    /** Floats are compared by their bits, which takes one instruction and no mask. */
     private static void toLevels(float[] values, int count) {
         for (int i = 0; i < count; i += LANES) {
-            FloatVector given = FloatVector.fromArray(FLOATS, values, i);
-            FloatVector positive = FloatVector.zero(FLOATS).blend(given, given.compare(GT, 0f));
-            FloatVector linear = positive.blend(1f, positive.compare(GT, 1f));
-            FloatVector s = linear.blend(SrgbCurve.FOOT_END, linear.compare(LT, SrgbCurve.FOOT_END))
-                    .sqrt();
+            IntVector bits = FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts().max(0).min(BITS_OF_ONE);
+            FloatVector s = bits.max(BITS_OF_FOOT_END).reinterpretAsFloats().sqrt();
             FloatVector curve = s.mul(SrgbCurve.C5).add(SrgbCurve.C4);
             curve = curve.mul(s).add(SrgbCurve.C3).mul(s).add(SrgbCurve.C2);
             curve = curve.mul(s).add(SrgbCurve.C1).mul(s).add(SrgbCurve.C0);
-            FloatVector foot = linear.mul(SrgbCurve.FOOT_SLOPE);
-            curve.blend(foot, foot.compare(LT, curve)).add(SrgbCurve.ROUNDER).intoArray(values, i);
+            FloatVector foot = bits.reinterpretAsFloats().mul(SrgbCurve.FOOT_SLOPE);
+            curve.reinterpretAsInts().min(foot.reinterpretAsInts()).reinterpretAsFloats().add(SrgbCurve.ROUNDER).intoArray(values, i);
         }
     }
 

@@ -10,16 +10,19 @@ import dev.mirante.core.pipeline.Affine;
  */
 public final class Weights {
     /** Each corner's weight at the anchor. A segment has two corners and a point one; the other weights are zero. */
-    public final double[] atAnchor = new double[3];
+    public final PerCorner atAnchor = new PerCorner();
 
     /** How each weight grows from one pixel to the next on the right. */
-    public final double[] perColumn = new double[3];
+    public final PerCorner perColumn = new PerCorner();
 
     /** How each weight grows from one pixel to the next below. */
-    public final double[] perRow = new double[3];
+    public final PerCorner perRow = new PerCorner();
 
     /** The mesh's vertex at each corner. The last corner of a segment or a point is repeated. */
-    public final int[] vertices = new int[3];
+    public int vertexA;
+
+    public int vertexB;
+    public int vertexC;
 
     /** 1 if the eye sees the primitive's front, and -1 if it sees its back. */
     public int side;
@@ -30,9 +33,9 @@ public final class Weights {
         int a = mesh.indices[first];
         int b = mesh.indices[first + (mesh.corners >> 1)];
         int c = mesh.indices[first + mesh.corners - 1];
-        vertices[0] = a;
-        vertices[1] = b;
-        vertices[2] = c;
+        vertexA = a;
+        vertexB = b;
+        vertexC = c;
 
         float[] p = mesh.positions;
         double w0 = mesh.w.at(p[3 * a], p[3 * a + 1], p[3 * a + 2]);
@@ -64,28 +67,24 @@ public final class Weights {
         }
         double scale = 1 / sum;
         double perPixel = scale * Grid.PIXEL;
-        atAnchor[0] = e0 * scale;
-        atAnchor[1] = e1 * scale;
-        atAnchor[2] = third * thirdCounts * scale;
-        perColumn[0] = (y1 * w2 - w1 * y2) * perPixel;
-        perColumn[1] = (y2 * w0 - w2 * y0) * perPixel;
-        perColumn[2] = (y0 * w1 - w0 * y1) * perPixel * thirdCounts;
-        perRow[0] = (w1 * x2 - x1 * w2) * perPixel;
-        perRow[1] = (w2 * x0 - x2 * w0) * perPixel;
-        perRow[2] = (w0 * x1 - x0 * w1) * perPixel * thirdCounts;
+        atAnchor.set(e0 * scale, e1 * scale, third * thirdCounts * scale);
+        perColumn.set((y1 * w2 - w1 * y2) * perPixel, (y2 * w0 - w2 * y0) * perPixel, (y0 * w1 - w0 * y1) * perPixel * thirdCounts);
+        perRow.set((w1 * x2 - x1 * w2) * perPixel, (w2 * x0 - x2 * w0) * perPixel, (w0 * x1 - x0 * w1) * perPixel * thirdCounts);
     }
 
     private void setFirstCornerOnly() {
-        for (int corner = 0; corner < 3; corner++) {
-            atAnchor[corner] = corner == 0 ? 1 : 0;
-            perColumn[corner] = 0;
-            perRow[corner] = 0;
-        }
+        atAnchor.set(1, 0, 0);
+        perColumn.set(0, 0, 0);
+        perRow.set(0, 0, 0);
+    }
+
+    public int vertex(int corner) {
+        return corner == 0 ? vertexA : corner == 1 ? vertexB : vertexC;
     }
 
     /** Returns one coordinate of a corner in eye space. */
     public double inEye(int corner, int axis, Placement mesh, Affine eyeFromMesh) {
-        int at = 3 * vertices[corner];
+        int at = 3 * vertex(corner);
         return eyeFromMesh.apply(axis, mesh.positions[at], mesh.positions[at + 1], mesh.positions[at + 2]);
     }
 }

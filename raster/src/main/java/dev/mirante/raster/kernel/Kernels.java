@@ -8,17 +8,11 @@ public interface Kernels {
     /** Writes a triangle's nearness and id wherever in its spans it {@linkplain Visible#yieldsTo is in front}. */
     void fill(Spans spans, Visible tile);
 
-    /**
-     * Finds where the value changes in a row.
-     *
-     * @param starts receives the index of the first value of each run, and then {@code to}
-     * @return the number of runs
-     */
-    int findRuns(int[] values, int from, int to, int[] starts);
-
-    /** Appends the values of a primitive's planes along a run of pixels, one plane to each channel. */
-    void interpolate(Run run, float[][] channels, int channelCount);
+    /** Finds one channel's value at each pixel of some runs. */
+    void interpolate(Runs runs, int channel, float[] values);
 
     /** Clamps linear colours and encodes them as opaque sRGB pixels. The colours are lost. */
     void encode(Triples colors, int count, int[] pixels);
+
+    TextureKernels textures();
 }

@@ -11,6 +11,8 @@ import dev.mirante.core.pipeline.SortKeys;
 
 /** The kernels in plain Java. They are quick from the first frame on. */
 public final class ScalarKernels implements Kernels {
+    private final TextureKernels textures = new ScalarTextureKernels();
+
     @Override
     public void fill(Spans spans, Visible tile) {
         int id = spans.id;
@@ -29,33 +31,14 @@ public final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public int findRuns(int[] values, int from, int to, int[] starts) {
-        starts[0] = from;
-        int count = appendChanges(values, from + 1, to, starts, 1);
-        starts[count] = to;
-        return count;
-    }
-
-    /** Appends each index whose value differs from the one before. It does not branch, since runs can be very short. */
-    static int appendChanges(int[] values, int from, int to, int[] starts, int count) {
-        int found = count;
-        for (int at = from; at < to; at++) {
-            int difference = values[at] ^ values[at - 1];
-            starts[found] = at;
-            found += (difference | -difference) >>> 31;
-        }
-        return found;
-    }
-
-    @Override
-    public void interpolate(Run run, float[][] channels, int channelCount) {
-        for (int channel = 0; channel < channelCount; channel++) {
-            int plane = run.firstPlane + Run.PLANE * channel;
-            float start = run.start(plane);
-            float step = run.planes[plane + 1];
-            float[] values = channels[channel];
+    public void interpolate(Runs runs, int channel, float[] values) {
+        for (int run = 0; run < runs.count; run++) {
+            int plane = runs.firstPlanes[run] + Runs.PLANE * channel;
+            float start = runs.valueAtStart(run, plane);
+            float step = runs.planes[plane + 1];
             // Four at a time, so that the short runs of a dense mesh all take one turn of the loop.
-            int at = run.destination;
+            int at = runs.starts[run];
+            int end = runs.starts[run + 1];
             float column = 0;
             do {
                 values[at] = start + step * column;
@@ -64,8 +47,13 @@ public final class ScalarKernels implements Kernels {
                 values[at + 3] = start + step * (column + 3);
                 at += 4;
                 column += 4;
-            } while (column < run.length);
+            } while (at < end);
         }
+    }
+
+    @Override
+    public TextureKernels textures() {
+        return textures;
     }
 
     @Override

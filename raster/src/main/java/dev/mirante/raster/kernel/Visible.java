@@ -16,7 +16,7 @@ public final class Visible {
     public final int[] nearness = new int[AREA];
 
     /** Primitives are numbered in the order of the scene. */
-    public final int[] ids = new int[AREA + Kernels.OVERRUN];
+    public final int[] ids = new int[AREA];
 
     /** Returns whether a primitive is in front at a pixel. A tie goes to the lower id, in whichever order they come. */
     public boolean yieldsTo(int at, int otherNearness, int otherId) {

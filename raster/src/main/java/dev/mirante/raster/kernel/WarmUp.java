@@ -1,6 +1,5 @@
 package dev.mirante.raster.kernel;
 
-import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -14,24 +13,15 @@ import org.slf4j.LoggerFactory;
 final class WarmUp {
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(20);
     private static final int CALLS_PER_TRIAL = 64;
-    private static final int BATCH = 256;
     private static final AtomicBoolean started = new AtomicBoolean();
     private static volatile @Nullable Kernels result;
-
-    private final SplittableRandom random = new SplittableRandom(1);
-    private final Spans spans = new Spans();
-    private final Visible tile = new Visible();
-    private final int[] numbers = new int[BATCH + Kernels.OVERRUN];
-    private final Triples colors = new Triples(BATCH + Kernels.OVERRUN);
-    private final float[][] channels = {colors.x, colors.y, colors.z, colors.x, colors.y, colors.z};
-    private final Run run = new Run(new float[Run.PLANE * channels.length]);
 
     private WarmUp() {}
 
     static void start() {
         if (!started.getAndSet(true)) {
             Thread thread = new Thread(
-                    () -> KernelChoice.loadVectorKernels().ifPresent(new WarmUp()::train), "mirante-warm-up");
+                    () -> KernelChoice.loadVectorKernels().ifPresent(WarmUp::train), "mirante-warm-up");
             thread.setDaemon(true);
             thread.start();
         }
@@ -42,12 +32,9 @@ final class WarmUp {
         return warm != null ? warm : meanwhile;
     }
 
-    private void train(Kernels vector) {
+    private static void train(Kernels vector) {
         long deadline = System.nanoTime() + PATIENCE;
-        boolean ready = catchesUp(vector, this::fill, deadline)
-                && catchesUp(vector, this::findRuns, deadline)
-                && catchesUp(vector, this::interpolate, deadline)
-                && catchesUp(vector, this::encode, deadline);
+        boolean ready = new Drills().all().stream().allMatch(drill -> catchesUp(vector, drill, deadline));
         result = ready ? vector : null;
         LoggerFactory.getLogger(WarmUp.class).debug(ready ? "Vector kernels" : "Scalar kernels: vector ones are slow");
     }
@@ -68,35 +55,5 @@ final class WarmUp {
             call.accept(kernels);
         }
         return System.nanoTime() - start;
-    }
-
-    // The data takes every branch: compiled code that meets a branch it has never seen falls back to the interpreter.
-
-    private void fill(Kernels kernels) {
-        spans.top = random.nextInt(Visible.SIDE - 16);
-        spans.bottom = spans.top + random.nextInt(16);
-        for (int row = spans.top; row < spans.bottom; row++) {
-            spans.from[row] = random.nextInt(Visible.SIDE / 2);
-            spans.to[row] = random.nextInt(Visible.SIDE + 1);
-        }
-        spans.nearness = random.nextInt(-4, 4);
-        spans.id = random.nextInt(4);
-        kernels.fill(spans, tile);
-    }
-
-    private void findRuns(Kernels kernels) {
-        int from = Visible.SIDE * random.nextInt(Visible.SIDE);
-        tile.ids[from + random.nextInt(Visible.SIDE / 2)] = random.nextInt(2);
-        kernels.findRuns(tile.ids, from, from + 1 + random.nextInt(Visible.SIDE), numbers);
-    }
-
-    private void interpolate(Kernels kernels) {
-        run.length = 1 + random.nextInt(1 << random.nextInt(Visible.SIDE_BITS + 1));
-        run.destination = random.nextInt(BATCH - run.length);
-        kernels.interpolate(run, channels, random.nextInt(channels.length + 1));
-    }
-
-    private void encode(Kernels kernels) {
-        kernels.encode(colors, 1 + random.nextInt(BATCH), numbers);
     }
 }

@@ -1,5 +1,6 @@
 package dev.mirante.raster.reference;
 
+import dev.mirante.raster.geometry.PerCorner;
 import dev.mirante.core.pipeline.Affine;
 import dev.mirante.core.pipeline.DrawItem;
 import dev.mirante.core.pipeline.MeshArrays;
@@ -30,11 +31,11 @@ final class Fragment {
 
     /** Interpolates between values at the three corners. */
     Vec3 mix(IntFunction<Vec3> corner) {
-        double[] w = weights.atAnchor;
+        PerCorner w = weights.atAnchor;
         return corner.apply(0)
-                .times(w[0])
-                .plus(corner.apply(1).times(w[1]))
-                .plus(corner.apply(2).times(w[2]));
+                .times(w.a)
+                .plus(corner.apply(1).times(w.b))
+                .plus(corner.apply(2).times(w.c));
     }
 
     Vec3 position(int corner) {
@@ -88,7 +89,7 @@ final class Fragment {
         }
         double[] sum = new double[4];
         for (int i = 0; i < 12; i++) {
-            sum[i % 4] += weights.atAnchor[i / 4] * value(Mesh.Attribute.COLOR, i / 4, i % 4);
+            sum[i % 4] += weights.atAnchor.get(i / 4) * value(Mesh.Attribute.COLOR, i / 4, i % 4);
         }
         return new Vec4(sum[0], sum[1], sum[2], sum[3]);
     }
@@ -112,15 +113,15 @@ final class Fragment {
         return weighted(map, weights.perRow, uv(map));
     }
 
-    private Vec2 weighted(TextureMap map, double[] factors, Vec2 origin) {
+    private Vec2 weighted(TextureMap map, PerCorner factors, Vec2 origin) {
         Vec2 sum = Vec2.ZERO;
         for (int corner = 0; corner < 3; corner++) {
-            sum = sum.plus(uv(map, corner).minus(origin).times(factors[corner]));
+            sum = sum.plus(uv(map, corner).minus(origin).times(factors.get(corner)));
         }
         return sum;
     }
 
     private double value(Mesh.Attribute attribute, int corner, int component) {
-        return MeshArrays.values(item.mesh(), attribute)[attribute.size() * weights.vertices[corner] + component];
+        return MeshArrays.values(item.mesh(), attribute)[attribute.size() * weights.vertex(corner) + component];
     }
 }

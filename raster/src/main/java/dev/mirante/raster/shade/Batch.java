@@ -1,5 +1,8 @@
 package dev.mirante.raster.shade;
 
+import java.util.ArrayList;
+import java.util.List;
+import dev.mirante.raster.kernel.Runs;
 import dev.mirante.core.render.Shading;
 import dev.mirante.core.scene.Material;
 import dev.mirante.raster.kernel.Kernels;
@@ -35,6 +38,13 @@ public final class Batch {
 
     int size;
 
+    final Runs runs = new Runs(CAPACITY, new float[PlaneCache.MOST_FLOATS]);
+
+    /** Each run's primitive, and its first pixel's index in the tile. */
+    final int[] runIds = new int[CAPACITY];
+
+    final int[] runPixels = new int[CAPACITY];
+
     /** The sum of the corners' weights, by which the other interpolated values are yet to be divided. */
     final float[] weightSum = new float[CAPACITY];
 
@@ -48,7 +58,7 @@ public final class Batch {
     final Triples diffuse = new Triples(CAPACITY);
 
     final Triples specular = new Triples(CAPACITY);
-    final Footprints[] footprints = new Footprints[MOST_PLACINGS];
+    private final List<Footprints> footprints = new ArrayList<>();
 
     /** Values that are worked out rather than interpolated. */
     final Triples toViewer = new Triples(CAPACITY);
@@ -61,32 +71,39 @@ public final class Batch {
 
     int channelCount;
 
-    Batch() {
-        for (int i = 0; i < footprints.length; i++) {
-            footprints[i] = new Footprints();
+    Batch() {}
+
+    Footprints footprints(int placing) {
+        while (footprints.size() <= placing) {
+            footprints.add(new Footprints());
         }
+        return footprints.get(placing);
     }
 
     void layOut(Look look, Stage stage) {
         channelCount = 0;
         addIf(look.needsNormal(), normal, 3);
-        addIf(look.needsWeightSum(), weightSum);
         addIf(look.colorVaries, color, 3);
         addIf(look.colorVaries && look.hasAlpha, alpha);
+        addIf(look.needsWeightSum(), weightSum);
         addIf(look.needsPosition, position, 3);
         addIf(look.shading == Shading.GOURAUD, diffuse, stage.tints);
         addIf(look.shading == Shading.GOURAUD, specular, stage.tints);
         addIf(look.isBumped, tangent, 3);
         addIf(look.isBumped, handedness);
         for (int i = 0; i < look.placings.size(); i++) {
-            for (float[] channel : footprints[i].channels) {
+            for (float[] channel : footprints(i).channels) {
                 addIf(true, channel);
             }
         }
     }
 
-    /** Makes room for a run that begins at an index in the tile. */
-    void extend(int at, int length) {
+    /** Adds a run that begins at an index in the tile, and returns where it begins in the batch. */
+    int add(int id, int at, int length) {
+        int place = size;
+        runIds[runs.count] = id;
+        runPixels[runs.count] = at;
+        runs.starts[++runs.count] = place + length;
         int last = spanCount - 1;
         if (last >= 0 && spanStarts[last] + spanLengths[last] == at && at % Visible.SIDE != 0) {
             spanLengths[last] += length;
@@ -95,11 +112,13 @@ public final class Batch {
             spanLengths[spanCount++] = length;
         }
         size += length;
+        return place;
     }
 
     void clear() {
         size = 0;
         spanCount = 0;
+        runs.count = 0;
     }
 
     private void addIf(boolean wanted, Triples values, int count) {

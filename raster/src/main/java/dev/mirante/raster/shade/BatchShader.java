@@ -1,56 +1,84 @@
 package dev.mirante.raster.shade;
 
+import java.util.function.Predicate;
 import dev.mirante.core.render.Shading;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material.Slot;
-import dev.mirante.math.Mat4;
-import dev.mirante.raster.geometry.Grid;
-import dev.mirante.raster.kernel.Run;
 import dev.mirante.raster.kernel.Triples;
-import dev.mirante.raster.kernel.Visible;
 import java.util.Arrays;
 
-/** Takes a batch from its interpolated values to pixels. */
+/** Takes a batch from its runs to pixels, by those steps that its look needs. */
 final class BatchShader {
-    private final Batch batch;
-    private final Tile tile;
-    private final Sampler sampler;
-    private final BlinnPhong blinnPhong;
-    private final MetallicRoughness metallicRoughness;
-    private final NormalMapper normalMapper;
-    private final float[] spare = new float[Batch.CAPACITY];
-    private final Run viewerRun = new Run(new float[3 * Run.PLANE]);
-    private final float[][] viewerChannels;
+    /**
+     * One pass over the batch. The JIT cannot inline a call with so many targets, and so compiles each step by itself
+     * and soon, where one method for all of them would take it seconds.
+     */
+    @FunctionalInterface
+    private interface Step {
+        void run(Look look, Stage stage);
+    }
 
-    BatchShader(Batch batch, Tile tile) {
+    private record Rule(Predicate<Look> isNeeded, Step step) {}
+
+    private final Batch batch;
+    private final PlaneCache planes;
+    private final Sampler sampler;
+    private final ViewerDirections viewer;
+    private final float[] spare = new float[Batch.CAPACITY];
+    private final Rule[] rules;
+    private final Step[] steps;
+    private int stepCount;
+
+    BatchShader(Batch batch, Tile tile, Surfaces surfaces) {
         this.batch = batch;
-        this.tile = tile;
+        planes = new PlaneCache(batch, tile, surfaces);
         sampler = new Sampler(batch);
+        viewer = new ViewerDirections(batch, tile);
         Incidence incidence = new Incidence(batch);
-        blinnPhong = new BlinnPhong(batch, incidence);
-        metallicRoughness = new MetallicRoughness(batch, incidence, sampler);
-        normalMapper = new NormalMapper(batch, sampler);
-        viewerChannels = new float[][] {batch.toViewer.x, batch.toViewer.y, batch.toViewer.z};
+        Predicate<Look> always = look -> true;
+        Predicate<Look> lit = look -> look.shading != Shading.UNLIT;
+        Predicate<Look> physical = look -> look.shading == Shading.PBR;
+        rules = new Rule[] {
+            new Rule(always, (look, stage) -> planes.findRecords()),
+            new Rule(always, (look, stage) -> planes.writePlanes(stage)),
+            new Rule(always, this::interpolate),
+            new Rule(Look::needsWeightSum, this::divide),
+            new Rule(look -> !look.placings.isEmpty(), this::findTaps),
+            new Rule(always, this::findBaseColor),
+            new Rule(lit, this::findOcclusion),
+            new Rule(Look::needsNormal, (look, stage) -> Lanes.normalize(batch.normal, spare, batch.size)),
+            new Rule(look -> look.isBumped, new NormalMapper(batch, sampler)::tilt),
+            new Rule(Look::needsViewer, (look, stage) -> viewer.find(stage)),
+            new Rule(physical, new MetallicRoughness(batch, incidence, sampler)::shade),
+            new Rule(lit.and(physical.negate()), new BlinnPhong(batch, incidence)::shade),
+            new Rule(lit.and(Look::glows), this::addEmission),
+            new Rule(always, (look, stage) -> stage.kernels.encode(batch.color, batch.size, batch.pixels))
+        };
+        steps = new Step[rules.length];
+    }
+
+    /** Gets ready for batches of another look, or at another place. */
+    void prepare(Look look, Stage stage) {
+        batch.layOut(look, stage);
+        planes.clear();
+        stepCount = 0;
+        for (Rule rule : rules) {
+            if (rule.isNeeded().test(look)) {
+                steps[stepCount++] = rule.step();
+            }
+        }
     }
 
     void shade(Look look, Stage stage) {
-        if (look.needsWeightSum()) {
-            divide(look, stage);
+        for (int i = 0; i < stepCount; i++) {
+            steps[i].run(look, stage);
         }
-        findBaseColor(look);
-        if (look.shading != Shading.UNLIT) {
-            findOcclusion(look);
-            if (look.needsNormal()) {
-                findDirections(look, stage);
-            }
-            if (look.shading == Shading.PBR) {
-                metallicRoughness.shade(look, stage);
-            } else {
-                blinnPhong.shade(look, stage);
-            }
-            addEmission(look);
+    }
+
+    private void interpolate(Look look, Stage stage) {
+        for (int channel = 0; channel < batch.channelCount; channel++) {
+            stage.kernels.interpolate(batch.runs, channel, batch.channels[channel]);
         }
-        stage.kernels.encode(batch.color, batch.size, batch.pixels);
     }
 
     /** Corrects for perspective. */
@@ -58,10 +86,10 @@ final class BatchShader {
         int n = batch.size;
         float[] perSum = batch.weightSum;
         Lanes.invert(perSum, n);
-        if (look.colorVaries) {
+        if (look.hasVertexColors) {
             Lanes.multiply(batch.color, perSum, n);
         }
-        if (look.colorVaries && look.hasAlpha) {
+        if (look.hasVertexColors && look.hasAlpha) {
             Lanes.multiply(batch.alpha, perSum, n);
         }
         if (look.needsPosition) {
@@ -72,18 +100,24 @@ final class BatchShader {
             Lanes.multiply(batch.specular.get(tint), perSum, n);
         }
         for (int i = 0; i < look.placings.size(); i++) {
-            batch.footprints[i].locate(look.placings.get(i), perSum, n);
+            batch.footprints(i).locate(look.placings.get(i), perSum, n);
         }
     }
 
-    private void findBaseColor(Look look) {
+    private void findTaps(Look look, Stage stage) {
+        for (int i = 0; i < look.placings.size(); i++) {
+            batch.footprints(i).findTaps(look.placings.get(i), stage.kernels.textures());
+        }
+    }
+
+    private void findBaseColor(Look look, Stage stage) {
         boolean mapped = look.uses(Slot.BASE_COLOR);
-        Triples texels = mapped ? sampler.sample(look, Slot.BASE_COLOR) : batch.color;
+        Triples texels = mapped ? sampler.sample(look, Slot.BASE_COLOR, stage) : batch.color;
         for (int channel = 0; channel < 3; channel++) {
             setBase(look, channel, batch.color.get(channel), texels.get(channel));
         }
         if (look.hasAlpha) {
-            setBase(look, 3, batch.alpha, mapped ? sampler.sampleAlpha(look) : batch.alpha);
+            setBase(look, 3, batch.alpha, mapped ? sampler.sampleAlpha(look, stage) : batch.alpha);
         }
     }
 
@@ -91,67 +125,32 @@ final class BatchShader {
         boolean mapped = look.uses(Slot.BASE_COLOR);
         float base = Look.channel(look.material.baseColor(), channel);
         if (look.colorVaries && mapped) {
-            Lanes.multiplyScaled(values, texels, Texels.UNIT, batch.size);
+            Lanes.multiplyScaled(values, texels, Sampler.UNIT, batch.size);
         } else if (mapped) {
-            Lanes.setLinear(values, texels, base * Texels.UNIT, 0, batch.size);
+            Lanes.setLinear(values, texels, base * Sampler.UNIT, 0, batch.size);
         } else if (!look.colorVaries) {
             Arrays.fill(values, 0, batch.size, base);
         }
     }
 
-    private void findOcclusion(Look look) {
+    private void findOcclusion(Look look, Stage stage) {
         if (look.uses(Slot.OCCLUSION)) {
             float strength = (float) look.material.occlusionStrength();
-            float[] texels = sampler.sample(look, Slot.OCCLUSION).x;
-            Lanes.setLinear(batch.occlusion, texels, strength * Texels.UNIT, 1 - strength, batch.size);
+            float[] texels = sampler.sample(look, Slot.OCCLUSION, stage).x;
+            Lanes.setLinear(batch.occlusion, texels, strength * Sampler.UNIT, 1 - strength, batch.size);
         } else {
             Arrays.fill(batch.occlusion, 0, batch.size, 1);
         }
     }
 
-    private void findDirections(Look look, Stage stage) {
-        Lanes.normalize(batch.normal, spare, batch.size);
-        if (look.isBumped) {
-            normalMapper.tilt(look);
-        }
-        if (look.shading != Shading.FLAT) {
-            findViewer(stage);
-            Lanes.normalize(batch.toViewer, spare, batch.size);
-            Lanes.dot(batch.normalDotViewer, batch.normal, batch.toViewer, batch.size);
-        }
-    }
-
-    /** The way to the viewer depends on the pixel alone, so its planes are the tile's and not a primitive's. */
-    private void findViewer(Stage stage) {
-        Mat4 m = stage.towardsViewer;
-        float[] planes = viewerRun.planes;
-        for (int axis = 0; axis < 3; axis++) {
-            planes[Run.PLANE * axis] =
-                    (float) (m.get(axis, 0) * tile.originX + m.get(axis, 1) * tile.originY + m.get(axis, 3));
-            planes[Run.PLANE * axis + 1] = (float) (m.get(axis, 0) * Grid.PIXEL);
-            planes[Run.PLANE * axis + 2] = (float) (m.get(axis, 1) * Grid.PIXEL);
-        }
-        viewerRun.destination = 0;
-        for (int span = 0; span < batch.spanCount; span++) {
-            viewerRun.column = batch.spanStarts[span] & (Visible.SIDE - 1);
-            viewerRun.row = batch.spanStarts[span] >> Visible.SIDE_BITS;
-            viewerRun.length = batch.spanLengths[span];
-            stage.kernels.interpolate(viewerRun, viewerChannels, 3);
-            viewerRun.destination += viewerRun.length;
-        }
-    }
-
-    private void addEmission(Look look) {
+    private void addEmission(Look look, Stage stage) {
         Color emissive = look.material.emissive();
-        if (emissive.red() + emissive.green() + emissive.blue() == 0) {
-            return;
-        }
         boolean mapped = look.uses(Slot.EMISSIVE);
-        Triples texels = mapped ? sampler.sample(look, Slot.EMISSIVE) : batch.color;
+        Triples texels = mapped ? sampler.sample(look, Slot.EMISSIVE, stage) : batch.color;
         for (int channel = 0; channel < 3; channel++) {
             float[] color = batch.color.get(channel);
             if (mapped) {
-                Lanes.addScaled(color, texels.get(channel), Look.channel(emissive, channel) * Texels.UNIT, batch.size);
+                Lanes.addScaled(color, texels.get(channel), Look.channel(emissive, channel) * Sampler.UNIT, batch.size);
             } else {
                 Lanes.setLinear(color, color, 1, Look.channel(emissive, channel), batch.size);
             }

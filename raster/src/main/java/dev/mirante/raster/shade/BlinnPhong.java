@@ -19,8 +19,7 @@ final class BlinnPhong {
     void shade(Look look, Stage stage) {
         Color specular = look.material.specular();
         if (look.shading != Shading.GOURAUD) {
-            boolean shiny = look.shading == Shading.PHONG && specular.red() + specular.green() + specular.blue() > 0;
-            sumLamps(stage, shiny, look.material.shininess());
+            sumLamps(stage, look.isShiny(), look.material.shininess());
         }
         for (int channel = 0; channel < 3; channel++) {
             combine(channel, stage, Look.channel(specular, channel));

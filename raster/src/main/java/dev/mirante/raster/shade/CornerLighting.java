@@ -1,5 +1,7 @@
 package dev.mirante.raster.shade;
 
+import java.util.stream.Stream;
+import dev.mirante.raster.geometry.PerCorner;
 import dev.mirante.core.pipeline.Lighting;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;
@@ -7,7 +9,7 @@ import dev.mirante.math.Vec4;
 /** Blinn-Phong lighting at a face's corners, for Gouraud shading. */
 final class CornerLighting {
     /** The diffuse sums and then the specular ones, one for each tint, at each corner. */
-    final double[][] sums = new double[6][3];
+    final PerCorner[] sums = Stream.generate(PerCorner::new).limit(6).toArray(PerCorner[]::new);
 
     private final Unit normal = new Unit();
     private final Unit toViewer = new Unit();
@@ -35,23 +37,23 @@ final class CornerLighting {
 
     void light(Face face, Stage stage, double shininess) {
         Vec4 viewer = stage.viewer;
+        for (PerCorner sum : sums) {
+            sum.setAll(0);
+        }
         for (int corner = 0; corner < 3; corner++) {
-            normal.set(face.normalX[corner], face.normalY[corner], face.normalZ[corner]);
+            normal.set(face.normalX.get(corner), face.normalY.get(corner), face.normalZ.get(corner));
             toViewer.set(
-                    viewer.x() - face.x[corner] * viewer.w(),
-                    viewer.y() - face.y[corner] * viewer.w(),
-                    viewer.z() - face.z[corner] * viewer.w());
-            for (double[] sum : sums) {
-                sum[corner] = 0;
-            }
+                    viewer.x() - face.x.get(corner) * viewer.w(),
+                    viewer.y() - face.y.get(corner) * viewer.w(),
+                    viewer.z() - face.z.get(corner) * viewer.w());
             for (Lighting.Lamp lamp : stage.lamps) {
                 double strength = aim(lamp, face, corner);
                 double irradiance = strength * normal.dot(toLamp.x, toLamp.y, toLamp.z);
                 if (irradiance > 0) {
                     double highlight = irradiance * highlight(shininess);
                     for (int tint = 0; tint < stage.tints; tint++) {
-                        sums[tint][corner] += lamp.color().get(tint) * irradiance;
-                        sums[stage.tints + tint][corner] += lamp.color().get(tint) * highlight;
+                        sums[tint].add(corner, lamp.color().get(tint) * irradiance);
+                        sums[stage.tints + tint].add(corner, lamp.color().get(tint) * highlight);
                     }
                 }
             }
@@ -68,7 +70,7 @@ final class CornerLighting {
             return 1;
         }
         Vec3 at = lamp.position();
-        double squared = toLamp.set(at.x() - face.x[corner], at.y() - face.y[corner], at.z() - face.z[corner]);
+        double squared = toLamp.set(at.x() - face.x.get(corner), at.y() - face.y.get(corner), at.z() - face.z.get(corner));
         return lamp.strength(squared, -toLamp.dot(axis.x(), axis.y(), axis.z()));
     }
 

@@ -1,54 +1,65 @@
 package dev.mirante.raster.shade;
 
+import dev.mirante.core.pipeline.Affine;
 import dev.mirante.core.pipeline.MeshArrays;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.TextureMap;
 import dev.mirante.math.Mat3;
+import dev.mirante.raster.geometry.PerCorner;
+import dev.mirante.raster.geometry.Row;
 import dev.mirante.raster.geometry.Weights;
 
 /** The values at one primitive's corners, each worked out when it is asked for. Vectors are in eye space. */
 final class Face {
     final Weights weights = new Weights();
 
-    /** Each of these holds a value for corner 0, 1 and 2. */
-    final double[] x = new double[3];
-
-    final double[] y = new double[3];
-    final double[] z = new double[3];
-    final double[] normalX = new double[3];
-    final double[] normalY = new double[3];
-    final double[] normalZ = new double[3];
-    final double[] u = new double[3];
-    final double[] v = new double[3];
+    final PerCorner x = new PerCorner();
+    final PerCorner y = new PerCorner();
+    final PerCorner z = new PerCorner();
+    final PerCorner normalX = new PerCorner();
+    final PerCorner normalY = new PerCorner();
+    final PerCorner normalZ = new PerCorner();
+    final PerCorner u = new PerCorner();
+    final PerCorner v = new PerCorner();
 
     void findPositions(Surface surface) {
-        for (int corner = 0; corner < 3; corner++) {
-            x[corner] = weights.inEye(corner, 0, surface.placement, surface.item.eyeFromMesh());
-            y[corner] = weights.inEye(corner, 1, surface.placement, surface.item.eyeFromMesh());
-            z[corner] = weights.inEye(corner, 2, surface.placement, surface.item.eyeFromMesh());
-        }
+        findCoordinate(surface, 0, x);
+        findCoordinate(surface, 1, y);
+        findCoordinate(surface, 2, z);
+    }
+
+    private void findCoordinate(Surface surface, int axis, PerCorner to) {
+        Affine m = surface.item.eyeFromMesh();
+        to.set(
+                weights.inEye(0, axis, surface.placement, m),
+                weights.inEye(1, axis, surface.placement, m),
+                weights.inEye(2, axis, surface.placement, m));
     }
 
     /** Finds the vertices' normals, turned to the side that the eye sees. */
     void findVertexNormals(Surface surface) {
-        findVertexNormal(surface, 0);
-        findVertexNormal(surface, 1);
-        findVertexNormal(surface, 2);
+        turnNormals(surface.normalX, surface.normals, normalX);
+        turnNormals(surface.normalY, surface.normals, normalY);
+        turnNormals(surface.normalZ, surface.normals, normalZ);
     }
 
-    private void findVertexNormal(Surface surface, int corner) {
-        int at = 3 * weights.vertices[corner];
+    private void turnNormals(Row row, float[] n, PerCorner to) {
+        int a = 3 * weights.vertexA;
+        int b = 3 * weights.vertexB;
+        int c = 3 * weights.vertexC;
         double side = weights.side;
-        float[] n = surface.normals;
-        setNormal(corner, surface, side * n[at], side * n[at + 1], side * n[at + 2]);
+        to.set(
+                side * row.along(n[a], n[a + 1], n[a + 2]),
+                side * row.along(n[b], n[b + 1], n[b + 2]),
+                side * row.along(n[c], n[c + 1], n[c + 2]));
     }
 
     /** Gives every corner the face's normal, on the side that the eye sees. */
     void findFaceNormal(Surface surface) {
         float[] p = surface.placement.positions;
-        int a = 3 * weights.vertices[0];
-        int b = 3 * weights.vertices[1];
-        int c = 3 * weights.vertices[2];
+        int a = 3 * weights.vertexA;
+        int b = 3 * weights.vertexB;
+        int c = 3 * weights.vertexC;
         double ux = (double) p[b] - p[a];
         double uy = (double) p[b + 1] - p[a + 1];
         double uz = (double) p[b + 2] - p[a + 2];
@@ -59,27 +70,33 @@ final class Face {
         double ny = uz * vx - ux * vz;
         double nz = ux * vy - uy * vx;
         double scale = weights.side / (Math.abs(nx) + Math.abs(ny) + Math.abs(nz) + Double.MIN_NORMAL);
-        setNormal(0, surface, scale * nx, scale * ny, scale * nz);
-        normalX[1] = normalX[2] = normalX[0];
-        normalY[1] = normalY[2] = normalY[0];
-        normalZ[1] = normalZ[2] = normalZ[0];
-    }
-
-    private void setNormal(int corner, Surface surface, double meshX, double meshY, double meshZ) {
-        normalX[corner] = surface.normalX.along(meshX, meshY, meshZ);
-        normalY[corner] = surface.normalY.along(meshX, meshY, meshZ);
-        normalZ[corner] = surface.normalZ.along(meshX, meshY, meshZ);
+        normalX.setAll(scale * surface.normalX.along(nx, ny, nz));
+        normalY.setAll(scale * surface.normalY.along(nx, ny, nz));
+        normalZ.setAll(scale * surface.normalZ.along(nx, ny, nz));
     }
 
     void findUvs(Surface surface, TextureMap map) {
         float[] uvs =
                 MeshArrays.values(surface.item.mesh(), map.uvSet() == 0 ? Mesh.Attribute.UV0 : Mesh.Attribute.UV1);
         Mat3 m = map.transform();
-        for (int corner = 0; corner < 3; corner++) {
-            double s = uvs.length > 0 ? uvs[2 * weights.vertices[corner]] : 0;
-            double t = uvs.length > 0 ? uvs[2 * weights.vertices[corner] + 1] : 0;
-            u[corner] = m.get(0, 0) * s + m.get(0, 1) * t + m.get(0, 2);
-            v[corner] = m.get(1, 0) * s + m.get(1, 1) * t + m.get(1, 2);
+        findUv(uvs, m, 0, u);
+        findUv(uvs, m, 1, v);
+    }
+
+    private void findUv(float[] uvs, Mat3 m, int row, PerCorner to) {
+        double perS = m.get(row, 0);
+        double perT = m.get(row, 1);
+        double offset = m.get(row, 2);
+        if (uvs.length == 0) {
+            to.setAll(offset);
+            return;
         }
+        int a = 2 * weights.vertexA;
+        int b = 2 * weights.vertexB;
+        int c = 2 * weights.vertexC;
+        to.set(
+                perS * uvs[a] + perT * uvs[a + 1] + offset,
+                perS * uvs[b] + perT * uvs[b + 1] + offset,
+                perS * uvs[c] + perT * uvs[c + 1] + offset);
     }
 }

@@ -1,62 +1,80 @@
 package dev.mirante.raster.shade;
 
 import dev.mirante.core.scene.TextureMap;
-import dev.mirante.raster.geometry.Grid;
+import dev.mirante.raster.kernel.Lookups;
+import dev.mirante.raster.kernel.Taps;
+import dev.mirante.raster.kernel.TextureKernels;
 
-/** Where each pixel of a batch lies on a texture, and how much of the texture it covers. */
+/** Which texels each pixel of a batch takes, and how much of each. All maps that lie alike on a surface share these. */
 final class Footprints {
     static final int CHANNELS = 6;
 
-    /** The bits after the point in a wrapped coordinate. */
-    static final int COORDINATE_BITS = 24;
+    /** Adding this to a small float, and taking it away again, rounds it to a whole number. */
+    private static final float ROUNDER = 0x1.8p23f;
 
-    /** The bits after the point in a level of detail. */
-    static final int DETAIL_BITS = 8;
+    /** The greatest coordinate that does not wrap round to zero. */
+    private static final float NEARLY_ONE = 1 - 0x1p-22f;
 
-    private static final int ONE = 1 << COORDINATE_BITS;
+    final Taps finer = new Taps(Batch.CAPACITY, false);
+    final Taps coarser = new Taps(Batch.CAPACITY, true);
+    boolean blendsLevels;
 
-    private final float[] u = new float[Batch.CAPACITY];
-    private final float[] uPerColumn = new float[Batch.CAPACITY];
-    private final float[] uPerRow = new float[Batch.CAPACITY];
-    private final float[] v = new float[Batch.CAPACITY];
+    private final Lookups lookups = new Lookups(Batch.CAPACITY);
     private final float[] vPerColumn = new float[Batch.CAPACITY];
     private final float[] vPerRow = new float[Batch.CAPACITY];
 
-    final float[][] channels = {u, uPerColumn, uPerRow, v, vPerColumn, vPerRow};
+    /** Each coordinate and the numerators of its two derivatives, until {@link #locate} works on them in place. */
+    final float[][] channels = {
+        lookups.across, lookups.columnSteps, lookups.rowSteps, lookups.down, vPerColumn, vPerRow
+    };
 
-    /** The coordinates, wrapped to lie from 0 to just under 1. */
-    final int[] across = new int[Batch.CAPACITY];
-
-    final int[] down = new int[Batch.CAPACITY];
-
-    /** The binary logarithm of the number of texels from one pixel to the next. */
-    final int[] detail = new int[Batch.CAPACITY];
-
-    /** Works out the coordinates and the detail from the channels, given one over each pixel's sum of weights. */
+    /** Works out the lookups from the channels, given one over each pixel's sum of weights. */
     void locate(TextureMap map, float[] perSum, int n) {
-        wrap(u, perSum, map.wrapU(), across, n);
-        wrap(v, perSum, map.wrapV(), down, n);
-        squareStep(uPerColumn, vPerColumn, perSum, n);
-        squareStep(uPerRow, vPerRow, perSum, n);
-        // A float's bits are its logarithm, to within 0.09, and positive floats sort as their bits do.
-        int bitsOfOne = Float.floatToRawIntBits(1);
-        for (int i = 0; i < n; i++) {
-            int longer = Math.max(Float.floatToRawIntBits(uPerColumn[i]), Float.floatToRawIntBits(uPerRow[i]));
-            detail[i] = (longer - bitsOfOne) >> (24 - DETAIL_BITS);
+        wrap(lookups.across, perSum, map.wrapU(), n);
+        wrap(lookups.down, perSum, map.wrapV(), n);
+        squareStep(lookups.columnSteps, vPerColumn, perSum, n);
+        squareStep(lookups.rowSteps, vPerRow, perSum, n);
+        lookups.count = n;
+    }
+
+    void findTaps(TextureMap map, TextureKernels kernels) {
+        lookups.setLevels(map.texture().width(), map.texture().height(), map.isMipmapped());
+        lookups.setLinear(map.magnification() == TextureMap.Filter.LINEAR, map.minification() == TextureMap.Filter.LINEAR);
+        kernels.findDetail(lookups);
+        blendsLevels = lookups.anyBetweenLevels();
+        kernels.findTaps(lookups, finer);
+        if (blendsLevels) {
+            kernels.findTaps(lookups, coarser);
         }
     }
 
-    private static void wrap(float[] coordinates, float[] perSum, TextureMap.Wrap wrap, int[] wrapped, int n) {
-        Lanes.multiplyScaled(coordinates, perSum, ONE, n);
-        if (wrap == TextureMap.Wrap.CLAMP) {
-            Lanes.clamp(coordinates, 0, ONE - 1, n);
+    /** Leaves numbers from 2 to 4, whose fractional parts are the wrapped coordinates. */
+    private static void wrap(float[] coordinates, float[] perSum, TextureMap.Wrap wrap, int n) {
+        switch (wrap) {
+            case REPEAT -> repeat(coordinates, perSum, n);
+            case MIRROR -> mirror(coordinates, perSum, n);
+            case CLAMP -> {
+                Lanes.multiply(coordinates, perSum, n);
+                Lanes.clamp(coordinates, 0, NEARLY_ONE, n);
+                Lanes.setLinear(coordinates, coordinates, 1, 3, n);
+            }
         }
-        int mirrors = wrap == TextureMap.Wrap.MIRROR ? -1 : 0;
+    }
+
+    private static void repeat(float[] coordinates, float[] perSum, int n) {
         for (int i = 0; i < n; i++) {
-            int fixed = Grid.snap(coordinates[i]);
-            int inOddTile = (fixed << (31 - COORDINATE_BITS)) >> 31;
-            wrapped[i] = (fixed ^ (inOddTile & mirrors)) & (ONE - 1);
+            coordinates[i] = fromNearestWhole(coordinates[i] * perSum[i]) + 3;
         }
+    }
+
+    private static void mirror(float[] coordinates, float[] perSum, int n) {
+        for (int i = 0; i < n; i++) {
+            coordinates[i] = Math.abs(fromNearestWhole(coordinates[i] * perSum[i] * 0.5f)) * (2 * NEARLY_ONE) + 3;
+        }
+    }
+
+    private static float fromNearestWhole(float value) {
+        return value - (value + ROUNDER - ROUNDER);
     }
 
     /** Leaves in the first array the squared length of a step, from the numerators of its derivatives. */

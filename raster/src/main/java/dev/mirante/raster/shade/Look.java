@@ -26,11 +26,14 @@ public final class Look {
     /** Whether the base colour differs between items or vertices. Otherwise it is the material's. */
     boolean colorVaries;
 
+    /** Whether it differs within a primitive. */
+    boolean hasVertexColors;
+
     boolean hasAlpha;
     boolean needsPosition;
     boolean isBumped;
 
-    /** One map for each different way in which the maps in use lie on the surface. */
+    /** One map for each different way in which the maps in use lie on the surface and are filtered. */
     final List<TextureMap> placings = new ArrayList<>();
 
     Look(int number) {
@@ -40,7 +43,8 @@ public final class Look {
     void set(DrawItem item, Stage stage) {
         material = item.material();
         shading = item.shading();
-        colorVaries = item.mesh().has(Mesh.Attribute.COLOR);
+        hasVertexColors = item.mesh().has(Mesh.Attribute.COLOR);
+        colorVaries = hasVertexColors;
         hasAlpha = material.alphaMode() != Material.AlphaMode.OPAQUE;
         needsPosition = stage.hasLocalLamps && needsNormal();
         isBumped = uses(Slot.NORMAL);
@@ -58,8 +62,8 @@ public final class Look {
         if (shading != item.shading() || (other != material && !hasFinishOf(other))) {
             return false;
         }
-        colorVaries =
-                colorVaries || item.mesh().has(Mesh.Attribute.COLOR) || !same(other.baseColor(), material.baseColor());
+        hasVertexColors = hasVertexColors || item.mesh().has(Mesh.Attribute.COLOR);
+        colorVaries = colorVaries || hasVertexColors || !same(other.baseColor(), material.baseColor());
         return true;
     }
 
@@ -87,9 +91,25 @@ public final class Look {
         return shading != Shading.UNLIT && shading != Shading.GOURAUD;
     }
 
+    boolean isShiny() {
+        return shading == Shading.PHONG && !isBlack(material.specular());
+    }
+
+    boolean needsViewer() {
+        return shading == Shading.PBR || isShiny();
+    }
+
+    boolean glows() {
+        return !isBlack(material.emissive());
+    }
+
+    private static boolean isBlack(Color color) {
+        return color.red() + color.green() + color.blue() == 0;
+    }
+
     /** Returns whether anything is interpolated that is not just a direction, and so must be divided. */
     boolean needsWeightSum() {
-        return colorVaries || needsPosition || isBumped || shading == Shading.GOURAUD || !placings.isEmpty();
+        return hasVertexColors || needsPosition || isBumped || shading == Shading.GOURAUD || !placings.isEmpty();
     }
 
     boolean uses(Slot slot) {
@@ -113,6 +133,9 @@ public final class Look {
             if (map.uvSet() == other.uvSet()
                     && map.wrapU() == other.wrapU()
                     && map.wrapV() == other.wrapV()
+                    && map.magnification() == other.magnification()
+                    && map.minification() == other.minification()
+                    && map.isMipmapped() == other.isMipmapped()
                     && map.texture().width() == other.texture().width()
                     && map.texture().height() == other.texture().height()
                     && map.transform().equals(other.transform())) {

@@ -25,6 +25,10 @@ public final class Looks {
         return count;
     }
 
+    public Look get(int number) {
+        return looks.get(number);
+    }
+
     public Look of(DrawItem item, Stage stage) {
         Look founded = byFounder.get(item.material());
         if (founded != null && founded.admit(item)) {

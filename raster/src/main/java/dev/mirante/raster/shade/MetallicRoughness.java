@@ -35,7 +35,7 @@ final class MetallicRoughness {
 
     void shade(Look look, Stage stage) {
         int n = batch.size;
-        findFinish(look, n);
+        findFinish(look, stage, n);
         reflectSurroundings(stage, n);
         for (Lighting.Lamp lamp : stage.lamps) {
             incidence.find(lamp, true);
@@ -52,13 +52,13 @@ final class MetallicRoughness {
         }
     }
 
-    private void findFinish(Look look, int n) {
+    private void findFinish(Look look, Stage stage, int n) {
         float metallicFactor = (float) look.material.metallic();
         float roughnessFactor = (float) look.material.roughness();
         if (look.uses(Slot.METALLIC_ROUGHNESS)) {
-            Triples texels = sampler.sample(look, Slot.METALLIC_ROUGHNESS);
-            Lanes.setLinear(metallic, texels.z, metallicFactor * Texels.UNIT, 0, n);
-            Lanes.setLinear(roughness, texels.y, roughnessFactor * Texels.UNIT, 0, n);
+            Triples texels = sampler.sample(look, Slot.METALLIC_ROUGHNESS, stage);
+            Lanes.setLinear(metallic, texels.z, metallicFactor * Sampler.UNIT, 0, n);
+            Lanes.setLinear(roughness, texels.y, roughnessFactor * Sampler.UNIT, 0, n);
         } else {
             Arrays.fill(metallic, 0, n, metallicFactor);
             Arrays.fill(roughness, 0, n, roughnessFactor);

@@ -15,14 +15,14 @@ final class NormalMapper {
         this.sampler = sampler;
     }
 
-    void tilt(Look look) {
+    void tilt(Look look, Stage stage) {
         int n = batch.size;
         completeFrame(n);
-        Triples bump = sampler.sample(look, Slot.NORMAL);
+        Triples bump = sampler.sample(look, Slot.NORMAL, stage);
         float scale = (float) look.material.normalScale();
-        Lanes.setLinear(bump.x, bump.x, 2 * Texels.UNIT * scale, -scale, n);
-        Lanes.setLinear(bump.y, bump.y, 2 * Texels.UNIT * scale, -scale, n);
-        Lanes.setLinear(bump.z, bump.z, 2 * Texels.UNIT, -1, n);
+        Lanes.setLinear(bump.x, bump.x, 2 * Sampler.UNIT * scale, -scale, n);
+        Lanes.setLinear(bump.y, bump.y, 2 * Sampler.UNIT * scale, -scale, n);
+        Lanes.setLinear(bump.z, bump.z, 2 * Sampler.UNIT, -1, n);
         Lanes.multiply(bump.y, batch.handedness, n);
         for (int axis = 0; axis < 3; axis++) {
             mix(axis, bump, n);

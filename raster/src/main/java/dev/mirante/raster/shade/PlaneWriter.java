@@ -1,5 +1,6 @@
 package dev.mirante.raster.shade;
 
+import dev.mirante.raster.geometry.PerCorner;
 import dev.mirante.core.render.Shading;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.TextureMap;
@@ -7,13 +8,10 @@ import dev.mirante.raster.geometry.Weights;
 
 /** Turns the values at a primitive's corners into planes on the screen, in the order of a {@link Batch}'s channels. */
 final class PlaneWriter {
-    private static final double[] ONES = {1, 1, 1};
-
-    final Face face = new Face();
-
-    private final Weights weights = face.weights;
+    private final Face face = new Face();
+    final Weights weights = face.weights;
     private final CornerLighting cornerLighting = new CornerLighting();
-    private final double[] values = new double[3];
+    private final PerCorner values = new PerCorner();
     private final float[] planes;
     private int next;
 
@@ -21,7 +19,7 @@ final class PlaneWriter {
         this.planes = planes;
     }
 
-    /** Writes the planes of the primitive whose weights the face holds. */
+    /** Writes the planes of the primitive whose {@link #weights} have been set. */
     void write(Surface surface, Stage stage, int firstPlane) {
         Look look = surface.look;
         next = firstPlane;
@@ -35,6 +33,9 @@ final class PlaneWriter {
             put(face.normalY);
             put(face.normalZ);
         }
+        if (look.colorVaries) {
+            putColor(surface);
+        }
         if (look.needsWeightSum()) {
             writeDividedPlanes(surface, stage);
         }
@@ -42,10 +43,7 @@ final class PlaneWriter {
 
     private void writeDividedPlanes(Surface surface, Stage stage) {
         Look look = surface.look;
-        put(ONES);
-        for (int channel = 0; look.colorVaries && channel < (look.hasAlpha ? 4 : 3); channel++) {
-            putColor(surface, channel);
-        }
+        put(1, weights.perColumn.sum(), weights.perRow.sum());
         if (look.needsPosition || look.isBumped || look.shading == Shading.GOURAUD) {
             face.findPositions(surface);
         }
@@ -70,23 +68,41 @@ final class PlaneWriter {
         }
     }
 
-    private void putColor(Surface surface, int channel) {
-        float base = Look.channel(surface.item.material().baseColor(), channel);
-        for (int corner = 0; corner < 3; corner++) {
-            values[corner] =
-                    surface.colors.length > 0 ? base * surface.colors[4 * weights.vertices[corner] + channel] : base;
+    private void putColor(Surface surface) {
+        putChannel(surface, 0, surface.baseColor.red());
+        putChannel(surface, 1, surface.baseColor.green());
+        putChannel(surface, 2, surface.baseColor.blue());
+        if (surface.look.hasAlpha) {
+            putChannel(surface, 3, surface.baseColor.alpha());
+        }
+    }
+
+    /** Where no vertex of the look has a colour, the planes are level and will not be divided. */
+    private void putChannel(Surface surface, int channel, double base) {
+        if (!surface.look.hasVertexColors) {
+            put(base, 0, 0);
+            return;
+        }
+        float[] colors = surface.colors;
+        if (colors.length == 0) {
+            values.setAll(base);
+        } else {
+            values.set(
+                    base * colors[4 * weights.vertexA + channel],
+                    base * colors[4 * weights.vertexB + channel],
+                    base * colors[4 * weights.vertexC + channel]);
         }
         put(values);
     }
 
     /** The tangent points to the texture's right. Seen from behind, it is reversed along with the normal. */
     private void putTangent(Surface surface) {
-        double v1 = face.v[1] - face.v[0];
-        double v2 = face.v[2] - face.v[0];
-        double winding = Math.signum((face.u[1] - face.u[0]) * v2 - (face.u[2] - face.u[0]) * v1) * weights.side;
-        double x = (face.x[1] - face.x[0]) * v2 - (face.x[2] - face.x[0]) * v1;
-        double y = (face.y[1] - face.y[0]) * v2 - (face.y[2] - face.y[0]) * v1;
-        double z = (face.z[1] - face.z[0]) * v2 - (face.z[2] - face.z[0]) * v1;
+        double v1 = face.v.b - face.v.a;
+        double v2 = face.v.c - face.v.a;
+        double winding = Math.signum((face.u.b - face.u.a) * v2 - (face.u.c - face.u.a) * v1) * weights.side;
+        double x = (face.x.b - face.x.a) * v2 - (face.x.c - face.x.a) * v1;
+        double y = (face.y.b - face.y.a) * v2 - (face.y.c - face.y.a) * v1;
+        double z = (face.z.b - face.z.a) * v2 - (face.z.c - face.z.a) * v1;
         double scale = winding / (Math.abs(x) + Math.abs(y) + Math.abs(z) + Double.MIN_NORMAL);
         put(x * scale, 0, 0);
         put(y * scale, 0, 0);
@@ -104,23 +120,23 @@ final class PlaneWriter {
      * A coordinate is a quotient of planes, T/S. Its derivatives are (T'S - TS')/S², and those numerators are planes
      * too. They are written in texels.
      */
-    private void putCoordinate(double[] corners, int texels) {
-        double value = weighted(weights.atAnchor, corners);
-        double perColumn = weighted(weights.perColumn, corners);
-        double perRow = weighted(weights.perRow, corners);
-        double sumPerColumn = weighted(weights.perColumn, ONES);
-        double sumPerRow = weighted(weights.perRow, ONES);
+    private void putCoordinate(PerCorner corners, int texels) {
+        double value = weights.atAnchor.dot(corners);
+        double perColumn = weights.perColumn.dot(corners);
+        double perRow = weights.perRow.dot(corners);
+        double sumPerColumn = weights.perColumn.sum();
+        double sumPerRow = weights.perRow.sum();
         double twist = (perColumn * sumPerRow - perRow * sumPerColumn) * texels;
         put(value, perColumn, perRow);
         put((perColumn - value * sumPerColumn) * texels, 0, twist);
         put((perRow - value * sumPerRow) * texels, -twist, 0);
     }
 
-    private void put(double[] corners) {
+    private void put(PerCorner corners) {
         put(
-                weighted(weights.atAnchor, corners),
-                weighted(weights.perColumn, corners),
-                weighted(weights.perRow, corners));
+                weights.atAnchor.dot(corners),
+                weights.perColumn.dot(corners),
+                weights.perRow.dot(corners));
     }
 
     private void put(double atAnchor, double perColumn, double perRow) {
@@ -128,9 +144,5 @@ final class PlaneWriter {
         planes[next + 1] = (float) perColumn;
         planes[next + 2] = (float) perRow;
         next += 3;
-    }
-
-    private static double weighted(double[] weights, double[] corners) {
-        return weights[0] * corners[0] + weights[1] * corners[1] + weights[2] * corners[2];
     }
 }

@@ -1,5 +1,6 @@
 package dev.mirante.raster.shade;
 
+import dev.mirante.core.scene.Color;
 import dev.mirante.core.pipeline.Affine;
 import dev.mirante.core.pipeline.DrawItem;
 import dev.mirante.core.pipeline.MeshArrays;
@@ -13,6 +14,11 @@ public final class Surface {
     public final Placement placement = new Placement();
     public DrawItem item;
     public Look look;
+
+    /** The id of the first primitive; the others follow. */
+    public int firstId;
+
+    Color baseColor = Color.WHITE;
 
     /** These are empty where the mesh has none. */
     float[] normals = {};
@@ -39,6 +45,7 @@ public final class Surface {
         placement.set(item, screen);
         normals = MeshArrays.values(item.mesh(), Mesh.Attribute.NORMAL);
         colors = MeshArrays.values(item.mesh(), Mesh.Attribute.COLOR);
+        baseColor = item.material().baseColor();
         Affine m = item.eyeFromMesh();
         normalX.setCofactors(m, 0);
         normalY.setCofactors(m, 1);

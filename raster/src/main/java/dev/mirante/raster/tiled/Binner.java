@@ -83,7 +83,7 @@ final class Binner {
         int end = clusters.firstPrimitive[cluster + 1];
         boolean bounded = verdict == ClusterBounds.Verdict.BOUNDED;
         if (bounded && (long) tilesOfEntry() * (end - first) <= MOST_REPEATED_WORK) {
-            entry.id = instance.firstId;
+            entry.id = instance.surface.firstId;
             entry.cluster = cluster;
             bins.addCluster(entry);
         } else if (bounded && instance.surface.placement.corners == 3) {
@@ -106,13 +106,13 @@ final class Binner {
         char[] corners = clusters.corners;
         instance.project(cluster, vertices);
         for (int i = clusters.firstPrimitive[cluster]; i < clusters.firstPrimitive[cluster + 1]; i++) {
-            entry.id = instance.firstId + clusters.primitives[i];
+            entry.id = instance.surface.firstId + clusters.primitives[i];
             assembler.emit(vertices, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2], mesh);
         }
     }
 
     private void assemble(Instance instance, int primitive, Screen screen) {
-        entry.id = instance.firstId + primitive;
+        entry.id = instance.surface.firstId + primitive;
         assembler.assemble(screen, instance.surface.placement, primitive);
     }
 

@@ -8,9 +8,6 @@ final class Instance {
     final Surface surface;
     Clusters clusters;
 
-    /** The id of the mesh's first primitive; the others follow. */
-    int firstId;
-
     /** The number of solid clusters, and of cut-out primitives, that the instances before this one have. */
     int firstCluster;
 

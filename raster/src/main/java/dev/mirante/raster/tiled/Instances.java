@@ -33,6 +33,7 @@ final class Instances {
     private final DrawList items = new DrawList();
     private Instance[] instances = {};
     private int[] indexByBlock = {};
+    private int[] lookByBlock = {};
 
     void collect(Scene scene, FramePlan plan, Workers workers) {
         items.collect(scene, plan.screen().view, plan.options());
@@ -60,6 +61,10 @@ final class Instances {
 
     Instance withId(int id) {
         return instances[indexByBlock[id >> BLOCK_BITS]];
+    }
+
+    int lookOf(int id) {
+        return lookByBlock[id >> BLOCK_BITS];
     }
 
     /** Returns the index of the last instance whose first cluster or cut-out is not beyond a number. */
@@ -91,7 +96,7 @@ final class Instances {
         for (int i = 0; i < size(); i++) {
             DrawItem item = items.get(i);
             Instance instance = prepare(i, item, looks.of(item, plan.stage()));
-            instance.firstId = blocks << BLOCK_BITS;
+            instance.surface.firstId = blocks << BLOCK_BITS;
             instance.firstCluster = solidClusters;
             instance.firstCutOut = cutOuts;
             blocks = claimBlocks(blocks, item.mesh().primitiveCount(), i);
@@ -132,9 +137,11 @@ final class Instances {
         }
         if (end > indexByBlock.length) {
             indexByBlock = Arrays.copyOf(indexByBlock, 2 * end);
+            lookByBlock = Arrays.copyOf(lookByBlock, 2 * end);
         }
         for (int block = first; block < end; block++) {
             indexByBlock[block] = index;
+            lookByBlock[block] = instances[index].surface.look.number;
         }
         return end;
     }

@@ -74,7 +74,9 @@ final class LayeredPass implements Batch.Sink {
             to--;
         }
         if (from < to) {
-            int place = shader.add(instance.surface, spans.id - instance.firstId, spans.id, start + from, to - from);
+            shader.use(instance.surface.look);
+            shader.flushIfFull();
+            int place = shader.add(spans.id, start + from, to - from);
             for (int column = from; column < to; column++) {
                 waitingNearness[place] = nearness(spans, column, row);
                 waitingIds[place++] = spans.id;

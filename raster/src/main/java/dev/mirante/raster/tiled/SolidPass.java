@@ -82,7 +82,7 @@ final class SolidPass {
         int end = clusters.firstPrimitive[cluster + 1];
         if (mesh.corners < 3) {
             for (int i = first; i < end; i++) {
-                assembledId = instance.firstId + clusters.primitives[i];
+                assembledId = instance.surface.firstId + clusters.primitives[i];
                 assembler.assemble(plan.screen(), mesh, clusters.primitives[i]);
             }
             return;
@@ -91,7 +91,7 @@ final class SolidPass {
         char[] corners = clusters.corners;
         for (int i = first; i < end; i++) {
             if (triangle.setUnlessCulled(vertices, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2], mesh)) {
-                scanner.fill(triangle, instance.firstId + clusters.primitives[i], visible, kernels);
+                scanner.fill(triangle, instance.surface.firstId + clusters.primitives[i], visible, kernels);
             }
         }
     }

@@ -3,7 +3,6 @@ package dev.mirante.raster.tiled;
 import dev.mirante.core.render.Frame;
 import dev.mirante.raster.geometry.Grid;
 import dev.mirante.raster.geometry.Weights;
-import dev.mirante.raster.kernel.Kernels;
 import dev.mirante.raster.kernel.Visible;
 import dev.mirante.raster.shade.Surface;
 import dev.mirante.raster.shade.Tile;
@@ -14,7 +13,7 @@ final class SurfaceWriter {
     private final Instances instances;
     private final Tile tile;
     private final Weights weights = new Weights();
-    private final int[] starts = new int[Visible.SIDE + 1 + Kernels.OVERRUN];
+    private final RunFinder runs = new RunFinder();
 
     SurfaceWriter(Instances instances, Tile tile) {
         this.instances = instances;
@@ -23,7 +22,8 @@ final class SurfaceWriter {
 
     void write(FramePlan plan, int[] ids) {
         for (int row = 0; row < tile.height; row++) {
-            int count = plan.stage().kernels.findRuns(ids, row * Visible.SIDE, row * Visible.SIDE + tile.width, starts);
+            int count = runs.find(ids, row * Visible.SIDE, row * Visible.SIDE + tile.width);
+            int[] starts = runs.starts;
             for (int i = 0; i < count; i++) {
                 writeRun(plan, ids[starts[i]], starts[i], starts[i + 1] - starts[i]);
             }
@@ -52,7 +52,7 @@ final class SurfaceWriter {
             Instance instance = instances.withId(id);
             weights.set(
                     instance.surface.placement,
-                    id - instance.firstId,
+                    id - instance.surface.firstId,
                     tile.originX + column * Grid.PIXEL,
                     tile.originY + row * Grid.PIXEL);
             writeDepths(instance.surface, frame.depths(), from, length);
@@ -70,9 +70,9 @@ final class SurfaceWriter {
             double depth = -weights.inEye(corner, 2, surface.placement, surface.item.eyeFromMesh());
             least = Math.min(least, depth);
             most = Math.max(most, depth);
-            weighted += weights.atAnchor[corner] * depth;
-            weightedPerColumn += weights.perColumn[corner] * depth;
-            sumPerColumn += weights.perColumn[corner];
+            weighted += weights.atAnchor.get(corner) * depth;
+            weightedPerColumn += weights.perColumn.get(corner) * depth;
+            sumPerColumn += weights.perColumn.get(corner);
         }
         for (int i = 0; i < length; i++) {
             double depth = (weighted + weightedPerColumn * i) / (1 + sumPerColumn * i);

@@ -25,7 +25,7 @@ final class TileRenderer {
     private final int[] unshadedIds = new int[visible.ids.length];
 
     TileRenderer(Stages stages, Instances instances, Bins solidBins, Bins layeredBins) {
-        Shader shader = new Shader(tile);
+        Shader shader = new Shader(tile, id -> instances.withId(id).surface);
         solid = new SolidPass(stages, instances, solidBins, tile, visible);
         shading = new ShadingPass(instances, tile, shader);
         layered = new LayeredPass(instances, layeredBins, tile, visible, shader);

@@ -1,0 +1,47 @@
+package dev.mirante.raster.kernel;
+
+import java.util.Arrays;
+
+/**
+ * Weighted sums of texels. A texel holds three linear values as square roots of ten bits each, which keeps dark colours
+ * apart as sRGB does, but takes one multiplication to decode.
+ */
+public final class Sums {
+    static final int ROOT_BITS = 10;
+    static final int LARGEST_ROOT = (1 << ROOT_BITS) - 1;
+
+    /** A complete sum has 31 bits. Dropping these leaves what a float holds exactly. */
+    static final int DROPPED_BITS = 8;
+
+    /** The value of 1 in a finished sum. */
+    public static final float UNIT = 1f / (LARGEST_ROOT * LARGEST_ROOT << (Taps.WEIGHT_BITS - DROPPED_BITS));
+
+    final int[][] channels;
+
+    /** Room for the four texels of each tap. */
+    final int[][] fetched;
+
+    int firstChannel;
+    int endChannel;
+    int count;
+
+    public Sums(int capacity) {
+        channels = new int[3][capacity];
+        fetched = new int[4][capacity];
+    }
+
+    /** Returns the bits of a texel that hold a value from 0 to 1 in a channel. */
+    public static int encode(double value, int channel) {
+        return (int) Math.round(LARGEST_ROOT * Math.sqrt(value)) << (ROOT_BITS * channel);
+    }
+
+    /** Begins so many sums in each channel from a first up to an end. */
+    public void begin(int first, int end, int newCount) {
+        firstChannel = first;
+        endChannel = end;
+        count = newCount;
+        for (int channel = first; channel < end; channel++) {
+            Arrays.fill(channels[channel], 0, count, 0);
+        }
+    }
+}

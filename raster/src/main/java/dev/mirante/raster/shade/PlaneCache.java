@@ -1,0 +1,85 @@
+package dev.mirante.raster.shade;
+
+import dev.mirante.raster.geometry.Grid;
+import dev.mirante.raster.kernel.Runs;
+import dev.mirante.raster.kernel.Visible;
+
+/** Gives each run of a batch its primitive's planes. Those of recent primitives are kept: most show in several rows. */
+final class PlaneCache {
+    /** Once it holds more primitives than this, the cache starts afresh with the next batch. */
+    private static final int KEPT = 1024;
+
+    private static final int MOST_RECORDS = KEPT + Batch.CAPACITY;
+    static final int MOST_FLOATS = MOST_RECORDS * Runs.PLANE * Batch.MOST_CHANNELS;
+    private static final int SLOT_BITS = 12;
+    private static final int GOLDEN_RATIO = 0x9E3779B1;
+
+    private final Batch batch;
+    private final Tile tile;
+    private final Surfaces surfaces;
+    private final PlaneWriter writer;
+
+    /** By the hash of an id, the record that was last made for such a hash. It may be out of date. */
+    private final short[] recordInSlot = new short[1 << SLOT_BITS];
+
+    /** Each record's primitive, and the index in the tile of the pixel where its planes are anchored. */
+    private final int[] ids = new int[MOST_RECORDS + 1];
+
+    private final int[] anchors = new int[MOST_RECORDS + 1];
+    private int count;
+    private int written;
+
+    PlaneCache(Batch batch, Tile tile, Surfaces surfaces) {
+        this.batch = batch;
+        this.tile = tile;
+        this.surfaces = surfaces;
+        writer = new PlaneWriter(batch.runs.planes);
+    }
+
+    void clear() {
+        count = 0;
+        written = 0;
+    }
+
+    /** Finds or makes a record for each run. It does not branch, since a dense mesh misses half of the time. */
+    void findRecords() {
+        if (count > KEPT) {
+            clear();
+        }
+        Runs runs = batch.runs;
+        int floats = Runs.PLANE * batch.channelCount;
+        int next = count;
+        for (int run = 0; run < runs.count; run++) {
+            int id = batch.runIds[run];
+            int at = batch.runPixels[run];
+            int slot = (id * GOLDEN_RATIO) >>> (Integer.SIZE - SLOT_BITS);
+            int known = recordInSlot[slot];
+            int difference = ids[known] ^ id;
+            int missed = (difference | -difference | (next - 1 - known)) >> 31;
+            int record = known ^ ((known ^ next) & missed);
+            ids[next] = id;
+            anchors[next] = at;
+            next -= missed;
+            recordInSlot[slot] = (short) record;
+            runs.firstPlanes[run] = record * floats;
+            runs.columns[run] = (at & (Visible.SIDE - 1)) - (anchors[record] & (Visible.SIDE - 1));
+            runs.rows[run] = (at >> Visible.SIDE_BITS) - (anchors[record] >> Visible.SIDE_BITS);
+        }
+        count = next;
+    }
+
+    /** Works out the planes of the new records. */
+    void writePlanes(Stage stage) {
+        int floats = Runs.PLANE * batch.channelCount;
+        for (int record = written; record < count; record++) {
+            Surface surface = surfaces.withId(ids[record]);
+            writer.weights.set(
+                    surface.placement,
+                    ids[record] - surface.firstId,
+                    tile.originX + (anchors[record] & (Visible.SIDE - 1)) * Grid.PIXEL,
+                    tile.originY + (anchors[record] >> Visible.SIDE_BITS) * Grid.PIXEL);
+            writer.write(surface, stage, record * floats);
+        }
+        written = count;
+    }
+}
