@@ -29,10 +29,12 @@ final class VectorTextureKernels implements TextureKernels {
     @Override
     public void findDetail(Lookups lookups) {
         for (int i = 0; i < lookups.count; i += LANES) {
-            IntVector detail = FloatVector.fromArray(FLOATS, lookups.columnSteps, i)
+            IntVector longer = FloatVector.fromArray(FLOATS, lookups.columnSteps, i)
                     .reinterpretAsInts()
-                    .max(FloatVector.fromArray(FLOATS, lookups.rowSteps, i).reinterpretAsInts())
-                    .sub(Lookups.BITS_OF_ONE)
+                    .max(FloatVector.fromArray(FLOATS, lookups.rowSteps, i).reinterpretAsInts());
+            IntVector mantissa = longer.lanewise(ASHR, Lookups.MANTISSA_SHIFT).and(WHOLE - 1);
+            IntVector bulge = mantissa.mul(mantissa.neg().add(WHOLE)).mul(Lookups.LOG_BULGE);
+            IntVector detail = longer.add(bulge).sub(Lookups.BITS_OF_ONE)
                     .lanewise(ASHR, Lookups.LOG_OF_ROOT);
             IntVector shrunk = detail.neg().lanewise(ASHR, 31);
             shrunk.and(lookups.maskWhenShrunk ^ lookups.maskWhenEnlarged)

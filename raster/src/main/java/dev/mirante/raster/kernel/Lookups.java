@@ -13,8 +13,13 @@ public final class Lookups {
     static final int WHOLE = 1 << FRACTION_BITS;
     static final int BITS_OF_ONE = Float.floatToRawIntBits(1);
 
-    /** A float's bits are its logarithm, to within 0.09. This shift halves that, and leaves the fraction's bits. */
+    /** A float's bits are nearly its logarithm. This shift halves that, and leaves the fraction's bits. */
     static final int LOG_OF_ROOT = 24 - FRACTION_BITS;
+
+    /** They fall short by 0.35 m (1 - m) for a mantissa m. This is that factor, where m has its first eight bits. */
+    static final int LOG_BULGE = 45;
+
+    static final int MANTISSA_SHIFT = 23 - FRACTION_BITS;
 
     public final float[] across;
     public final float[] down;

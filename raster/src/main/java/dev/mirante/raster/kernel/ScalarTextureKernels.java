@@ -11,7 +11,9 @@ final class ScalarTextureKernels implements TextureKernels {
             // Positive floats sort as their bits do.
             int longer = Math.max(
                     Float.floatToRawIntBits(lookups.columnSteps[i]), Float.floatToRawIntBits(lookups.rowSteps[i]));
-            int detail = (longer - Lookups.BITS_OF_ONE) >> Lookups.LOG_OF_ROOT;
+            int mantissa = (longer >> Lookups.MANTISSA_SHIFT) & (WHOLE - 1);
+            int bulge = mantissa * (WHOLE - mantissa) * Lookups.LOG_BULGE;
+            int detail = (longer + bulge - Lookups.BITS_OF_ONE) >> Lookups.LOG_OF_ROOT;
             lookups.fractionMasks[i] = detail > 0 ? lookups.maskWhenShrunk : lookups.maskWhenEnlarged;
             lookups.details[i] = Math.max(0, Math.min(lookups.coarsestDetail, detail));
         }
