@@ -36,20 +36,16 @@ public class FrameBenchmark {
     }
 
     @Benchmark
+    @Against({"lwjgl.LlvmpipeBenchmark.minimal", "lwjgl.LlvmpipeBenchmark.backend"})
     @Fork(jvmArgsAppend = VECTOR_API)
     public Frame vector() {
         return loop.next();
     }
 
     @Benchmark
+    @Against({"lwjgl.LlvmpipeBenchmark.minimal", "lwjgl.LlvmpipeBenchmark.backend"})
     public Frame scalar() {
         return loop.next();
     }
 
-    @Benchmark
-    @Fork(jvmArgsAppend = {VECTOR_API, "-XX:ActiveProcessorCount=1"})
-    @Against("vector")
-    public Frame oneThread() {
-        return loop.next();
-    }
 }

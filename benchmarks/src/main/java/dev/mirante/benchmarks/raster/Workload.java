@@ -28,7 +28,7 @@ public enum Workload {
 
     public Flight create() {
         return switch (this) {
-            case MILLION -> around(Generated.lumpyBall(1_000_000), 1.45, Shading.PHONG);
+            case MILLION -> ball(1_000_000);
             case BUNNY -> around(load("stanford-bunny.obj"), 1.6, Shading.PHONG);
             case SPONZA ->
                 new Flight(
@@ -36,10 +36,17 @@ public enum Workload {
                         Flight.OPTIONS.withCull(Cull.NONE),
                         turn -> LookAt.of(new Vec3(9 * turn.cos(), 3, turn.sin()), new Vec3(0, 3.5, 0)));
             case BOXES -> around(Generated.texturedBoxes(3000), 0.95, Shading.PHONG);
-            case INSTANCES ->
-                around(Generated.swarm(10_000), 1.3, Shading.PHONG).moving();
+            case INSTANCES -> swarm(10_000);
             case HELMET -> around(load("DamagedHelmet.glb"), 1.35, Shading.PBR);
         };
+    }
+
+    static Flight ball(int triangles) {
+        return around(Generated.lumpyBall(triangles), 1.45, Shading.PHONG);
+    }
+
+    static Flight swarm(int instances) {
+        return around(Generated.swarm(instances), 1.3, Shading.PHONG).moving();
     }
 
     /** Circles a scene at a multiple of its longest side. */
