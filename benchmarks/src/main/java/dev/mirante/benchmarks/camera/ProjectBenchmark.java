@@ -75,8 +75,8 @@ public class ProjectBenchmark {
         double[] x = columns[0], y = columns[1], z = columns[2];
         double[] imageX = columnImages[0], imageY = columnImages[1], depths = columnImages[2];
         Vector3d point = new Vector3d();
-        // Mirante learns the count at run time too. Only for a constant one does JDK 17 vectorize this loop.
-        for (int i = 0; i < x.length; i++) {
+        // The count is a constant for JOML's sake: only then does JDK 17 vectorize this loop.
+        for (int i = 0; i < COUNT; i++) {
             jomlMatrix.transformProject(x[i], y[i], z[i], point);
             imageX[i] = point.x;
             imageY[i] = point.y;
