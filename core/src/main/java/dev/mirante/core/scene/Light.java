@@ -17,10 +17,10 @@ import java.util.function.Consumer;
 public final class Light {
     /** Key, fill and rim lights that follow the camera, and show the form of any model. */
     public static final List<Light> STUDIO = List.of(
-            ambient().withIntensity(0.16),
-            directional(new Vec3(0.48, -0.66, -0.58)).withIntensity(0.80).followingCamera(),
-            directional(new Vec3(-0.62, 0.18, -0.76)).withIntensity(0.26).followingCamera(),
-            directional(new Vec3(-0.62, -0.45, 0.64)).withIntensity(0.30).followingCamera());
+            ambient().withIntensity(0.12),
+            directional(new Vec3(0.48, -0.66, -0.58)).withIntensity(0.95).followingCamera(),
+            directional(new Vec3(-0.62, 0.18, -0.76)).withIntensity(0.20).followingCamera(),
+            directional(new Vec3(-0.62, -0.45, 0.64)).withIntensity(0.25).followingCamera());
 
     /** Ambient light, and one directional light that shines where the camera looks. */
     public static final List<Light> HEADLIGHT = List.of(
