@@ -432,7 +432,8 @@
       <id>fuzz</id>
       <properties>
         <fuzz.seed>1</fuzz.seed>
-        <fuzz.time>5s</fuzz.time>
+        <!-- A count and not a time, so that a faster machine tries no other inputs. -->
+        <fuzz.runs>2000</fuzz.runs>
       </properties>
       <build>
         <plugins>
@@ -458,8 +459,8 @@
                   </environmentVariables>
                   <systemPropertyVariables>
                     <jazzer.instrument>dev.mirante.**</jazzer.instrument>
-                    <jazzer.max_duration>${fuzz.time}</jazzer.max_duration>
-                    <jazzer.max_executions>2000000000</jazzer.max_executions>
+                    <jazzer.max_duration>24h</jazzer.max_duration>
+                    <jazzer.max_executions>${fuzz.runs}</jazzer.max_executions>
                     <jazzer.internal.basedir>${project.build.directory}</jazzer.internal.basedir>
                     <jazzer.internal.arg.0>jazzer</jazzer.internal.arg.0>
                     <jazzer.internal.arg.1>-seed=${fuzz.seed}</jazzer.internal.arg.1>
