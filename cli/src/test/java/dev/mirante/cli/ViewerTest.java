@@ -86,6 +86,7 @@ class ViewerTest {
         assertThat(out.toString()).endsWith(" and 1 more\n");
     }
 
+    @SuppressWarnings("EnumOrdinal") // The order of the constants is meant.
     private static Step anyStep(Random random, List<Path> models) {
         int x = random.nextInt(-20, 70);
         int y = random.nextInt(-20, 60);

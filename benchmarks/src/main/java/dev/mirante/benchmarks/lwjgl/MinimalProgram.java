@@ -26,6 +26,7 @@ final class MinimalProgram {
     private final StringBuilder preamble = new StringBuilder("#version 330 core\n");
     private final List<Material.Slot> slots;
 
+    @SuppressWarnings("EnumOrdinal") // The order of the constants is meant.
     MinimalProgram(Material material, RenderOptions options, boolean instanced, boolean tinted) {
         slots = Arrays.stream(Material.Slot.values())
                 .filter(slot -> material.map(slot).isPresent())

@@ -47,5 +47,4 @@ public class FrameBenchmark {
     public Frame scalar() {
         return loop.next();
     }
-
 }

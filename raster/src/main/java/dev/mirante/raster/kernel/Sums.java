@@ -14,7 +14,7 @@ public final class Sums {
     static final int DROPPED_BITS = 8;
 
     /** The value of 1 in a finished sum. */
-    public static final float UNIT = 1f / (LARGEST_ROOT * LARGEST_ROOT << (Taps.WEIGHT_BITS - DROPPED_BITS));
+    public static final float UNIT = 1f / ((LARGEST_ROOT * LARGEST_ROOT) << (Taps.WEIGHT_BITS - DROPPED_BITS));
 
     final int[][] channels;
 

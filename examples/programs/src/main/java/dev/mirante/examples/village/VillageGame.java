@@ -61,6 +61,7 @@ public final class VillageGame implements FrameHandler {
     }
 
     @Override
+    @SuppressWarnings("EnumOrdinal") // The order of the constants is meant.
     public void onFrame(Window window, Input input) {
         double seconds = Math.min(input.seconds(), LONGEST_STEP);
         input.typed()
