@@ -1,20 +1,18 @@
 package dev.mirante.raster.kernel;
 
-import static dev.mirante.raster.kernel.Species.LANES;
-import static dev.mirante.raster.kernel.Species.INTS;
 import static dev.mirante.raster.kernel.Species.FLOATS;
+import static dev.mirante.raster.kernel.Species.INTS;
+import static dev.mirante.raster.kernel.Species.LANES;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.LT;
-import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels on the Vector API, loaded by name. They keep to what Java 17 compiles well: no masked loads or stores, no
@@ -24,7 +22,8 @@ final class VectorKernels implements Kernels {
     /** The numbers from zero up. Loading them is quicker than converting them. */
     private static final float[] COUNTING = new float[Visible.SIDE + OVERRUN];
 
-    private static final int[] COUNTING_INTS = new int[COUNTING.length];
+    /** From index {@code SIDE - n} on, these let n lanes through a minimum, and make the rest as far as can be. */
+    private static final int[] LIMITS = new int[2 * Visible.SIDE + OVERRUN];
 
     private static final int BITS_OF_ONE = Float.floatToRawIntBits(1);
     private static final int BITS_OF_FOOT_END = Float.floatToRawIntBits(SrgbCurve.FOOT_END);
@@ -32,44 +31,44 @@ final class VectorKernels implements Kernels {
     static {
         for (int i = 0; i < COUNTING.length; i++) {
             COUNTING[i] = i;
-            COUNTING_INTS[i] = i;
         }
+        Arrays.fill(LIMITS, 0, Visible.SIDE, Integer.MAX_VALUE);
+        Arrays.fill(LIMITS, Visible.SIDE, LIMITS.length, Integer.MIN_VALUE);
     }
 
     private final TextureKernels textures = new VectorTextureKernels();
 
     @Override
     public void fill(Spans spans, Visible tile) {
+        int[] tileNearness = tile.nearness;
+        int[] tileIds = tile.ids;
+        float left = spans.left;
+        float perColumn = spans.perColumn;
+        int id = spans.id;
         for (int row = spans.top; row < spans.bottom; row++) {
-            fillRow(spans, row, tile);
+            float start = spans.nearnessInRow(row);
+            int column = spans.from[row];
+            int end = spans.to[row];
+            do {
+                int at = row * Visible.SIDE + column;
+                IntVector bits = FloatVector.fromArray(FLOATS, COUNTING, column)
+                        .sub(left)
+                        .mul(perColumn)
+                        .add(start)
+                        .reinterpretAsInts();
+                IntVector nearness = bits.lanewise(XOR, bits.lanewise(ASHR, 31).lanewise(LSHR, 1))
+                        .min(IntVector.fromArray(INTS, LIMITS, Visible.SIDE - end + column));
+                IntVector oldNearness = IntVector.fromArray(INTS, tileNearness, at);
+                IntVector oldIds = IntVector.fromArray(INTS, tileIds, at);
+                // A lower id wins a tie, so it has one less to beat.
+                IntVector bar = oldNearness.add(
+                        IntVector.broadcast(INTS, id).sub(oldIds).lanewise(ASHR, 31));
+                VectorMask<Integer> wins = nearness.compare(GT, bar);
+                oldNearness.max(nearness).intoArray(tileNearness, at);
+                oldIds.blend(id, wins).intoArray(tileIds, at);
+                column += LANES;
+            } while (column < end);
         }
-    }
-
-    private static void fillRow(Spans spans, int row, Visible tile) {
-        int from = spans.from[row];
-        int last = spans.to[row] - 1;
-        float start = spans.nearnessInRow(row);
-        int column = from & -LANES;
-        do {
-            int at = row * Visible.SIDE + (column & (Visible.SIDE - 1));
-            IntVector bits = FloatVector.fromArray(FLOATS, COUNTING, column)
-                    .sub((float) spans.left)
-                    .mul(spans.perColumn)
-                    .add(start)
-                    .reinterpretAsInts();
-            IntVector nearness = bits.lanewise(XOR, bits.lanewise(ASHR, 31).lanewise(LSHR, 1));
-            IntVector columns = IntVector.fromArray(INTS, COUNTING_INTS, column);
-            IntVector oldNearness = IntVector.fromArray(INTS, tile.nearness, at);
-            IntVector oldIds = IntVector.fromArray(INTS, tile.ids, at);
-
-            // A lower id wins a tie, so it has one less to beat. Outside the span, nothing can win.
-            IntVector bar = oldNearness.add(oldIds.neg().add(spans.id).lanewise(ASHR, 31));
-            IntVector outside = columns.sub(from).or(columns.neg().add(last));
-            VectorMask<Integer> wins = nearness.compare(GT, bar.blend(Integer.MAX_VALUE, outside.compare(LT, 0)));
-            oldNearness.blend(nearness, wins).intoArray(tile.nearness, at);
-            oldIds.blend(spans.id, wins).intoArray(tile.ids, at);
-            column += LANES;
-        } while (column <= last);
     }
 
     @Override
@@ -82,7 +81,10 @@ final class VectorKernels implements Kernels {
             int length = runs.starts[run + 1] - first;
             int column = 0;
             do {
-                FloatVector.fromArray(FLOATS, COUNTING, column).mul(step).add(start).intoArray(values, first + column);
+                FloatVector.fromArray(FLOATS, COUNTING, column)
+                        .mul(step)
+                        .add(start)
+                        .intoArray(values, first + column);
                 column += LANES;
             } while (column < length);
         }
@@ -104,13 +106,20 @@ final class VectorKernels implements Kernels {
     /** Floats are compared by their bits, which takes one instruction and no mask. */
     private static void toLevels(float[] values, int count) {
         for (int i = 0; i < count; i += LANES) {
-            IntVector bits = FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts().max(0).min(BITS_OF_ONE);
+            IntVector bits = FloatVector.fromArray(FLOATS, values, i)
+                    .reinterpretAsInts()
+                    .max(0)
+                    .min(BITS_OF_ONE);
             FloatVector s = bits.max(BITS_OF_FOOT_END).reinterpretAsFloats().sqrt();
             FloatVector curve = s.mul(SrgbCurve.C5).add(SrgbCurve.C4);
             curve = curve.mul(s).add(SrgbCurve.C3).mul(s).add(SrgbCurve.C2);
             curve = curve.mul(s).add(SrgbCurve.C1).mul(s).add(SrgbCurve.C0);
             FloatVector foot = bits.reinterpretAsFloats().mul(SrgbCurve.FOOT_SLOPE);
-            curve.reinterpretAsInts().min(foot.reinterpretAsInts()).reinterpretAsFloats().add(SrgbCurve.ROUNDER).intoArray(values, i);
+            curve.reinterpretAsInts()
+                    .min(foot.reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .add(SrgbCurve.ROUNDER)
+                    .intoArray(values, i);
         }
     }
 

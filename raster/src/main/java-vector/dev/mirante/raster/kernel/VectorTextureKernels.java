@@ -34,8 +34,7 @@ final class VectorTextureKernels implements TextureKernels {
                     .max(FloatVector.fromArray(FLOATS, lookups.rowSteps, i).reinterpretAsInts());
             IntVector mantissa = longer.lanewise(ASHR, Lookups.MANTISSA_SHIFT).and(WHOLE - 1);
             IntVector bulge = mantissa.mul(mantissa.neg().add(WHOLE)).mul(Lookups.LOG_BULGE);
-            IntVector detail = longer.add(bulge).sub(Lookups.BITS_OF_ONE)
-                    .lanewise(ASHR, Lookups.LOG_OF_ROOT);
+            IntVector detail = longer.add(bulge).sub(Lookups.BITS_OF_ONE).lanewise(ASHR, Lookups.LOG_OF_ROOT);
             IntVector shrunk = detail.neg().lanewise(ASHR, 31);
             shrunk.and(lookups.maskWhenShrunk ^ lookups.maskWhenEnlarged)
                     .lanewise(XOR, lookups.maskWhenEnlarged)
@@ -51,19 +50,30 @@ final class VectorTextureKernels implements TextureKernels {
             scalar.findTaps(lookups, taps);
             return;
         }
-        findPositions(lookups, taps.step, lookups.across, pyramid.width, taps.acrossFractions);
-        findPositions(lookups, taps.step, lookups.down, pyramid.height, taps.downFractions);
+        copyBits(lookups.across, taps.acrossFractions, lookups.count);
+        copyBits(lookups.down, taps.downFractions, lookups.count);
+        findPositions(lookups, taps.step, pyramid.width, taps.acrossFractions);
+        findPositions(lookups, taps.step, pyramid.height, taps.downFractions);
         findTexels(lookups, taps);
         findWeights(lookups, taps);
     }
 
-    private static void findPositions(Lookups lookups, int step, float[] coordinates, int side, int[] positions) {
+    /** This is a pass of its own, since Java 17 boxes vectors if it is done within the next. */
+    private static void copyBits(float[] from, int[] to, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector.fromArray(FLOATS, from, i).reinterpretAsInts().intoArray(to, i);
+        }
+    }
+
+    /** Turns the bits of coordinates into positions among texels. */
+    private static void findPositions(Lookups lookups, int step, int side, int[] positions) {
         for (int i = 0; i < lookups.count; i += LANES) {
             IntVector level = IntVector.fromArray(INTS, lookups.details, i)
                     .lanewise(ASHR, FRACTION_BITS)
                     .add(step);
-            IntVector size = IntVector.broadcast(INTS, side).lanewise(ASHR, level).max(1);
-            IntVector bits = FloatVector.fromArray(FLOATS, coordinates, i).reinterpretAsInts();
+            IntVector size =
+                    IntVector.broadcast(INTS, side).lanewise(ASHR, level).max(1);
+            IntVector bits = IntVector.fromArray(INTS, positions, i);
             IntVector high = bits.lanewise(ASHR, LOW_BITS).and(WHOLE - 1).mul(size);
             IntVector low = bits.and((1 << LOW_BITS) - 1).mul(size).lanewise(LSHR, LOW_BITS);
             IntVector back = IntVector.fromArray(INTS, lookups.fractionMasks, i).and(WHOLE / 2);
@@ -78,19 +88,23 @@ final class VectorTextureKernels implements TextureKernels {
                     .lanewise(ASHR, FRACTION_BITS)
                     .add(taps.step)
                     .min(pyramid.lastLevel);
-            IntVector stride = IntVector.broadcast(INTS, pyramid.width)
+            IntVector rows = IntVector.broadcast(INTS, pyramid.height)
                     .lanewise(ASHR, level)
                     .max(1)
                     .add(2);
             IntVector series = IntVector.broadcast(INTS, pyramid.series);
-            IntVector upper = IntVector.fromArray(INTS, taps.downFractions, i)
-                    .lanewise(ASHR, FRACTION_BITS)
-                    .mul(stride)
-                    .add(IntVector.fromArray(INTS, taps.acrossFractions, i).lanewise(ASHR, FRACTION_BITS))
-                    .add(series.sub(series.lanewise(ASHR, level).lanewise(ASHR, level)))
+            IntVector start = series.sub(series.lanewise(ASHR, level).lanewise(ASHR, level))
                     .add(level.mul(pyramid.slack));
-            upper.intoArray(taps.upper, i);
-            upper.add(stride).intoArray(taps.lower, i);
+            IntVector column =
+                    IntVector.fromArray(INTS, taps.acrossFractions, i).lanewise(ASHR, FRACTION_BITS);
+            IntVector row = IntVector.fromArray(INTS, taps.downFractions, i).lanewise(ASHR, FRACTION_BITS);
+            column.lanewise(ASHR, Pyramid.STRIP_BITS)
+                    .mul(rows)
+                    .add(row)
+                    .mul(Pyramid.PITCH)
+                    .add(column.and(Pyramid.STRIP - 1))
+                    .add(start)
+                    .intoArray(taps.indices, i);
         }
     }
 
@@ -99,7 +113,8 @@ final class VectorTextureKernels implements TextureKernels {
         int perFraction = taps.sharePerFraction();
         for (int i = 0; i < lookups.count; i += LANES) {
             IntVector mask = IntVector.fromArray(INTS, lookups.fractionMasks, i);
-            IntVector across = IntVector.fromArray(INTS, taps.acrossFractions, i).and(mask);
+            IntVector across =
+                    IntVector.fromArray(INTS, taps.acrossFractions, i).and(mask);
             IntVector down = IntVector.fromArray(INTS, taps.downFractions, i).and(mask);
             IntVector share = IntVector.fromArray(INTS, lookups.details, i)
                     .and(WHOLE - 1)
@@ -118,34 +133,35 @@ final class VectorTextureKernels implements TextureKernels {
 
     @Override
     public void addTaps(int[] texels, Taps taps, Sums sums) {
-        addPairs(texels, taps.upper, taps.upperLeftWeights, taps.upperRightWeights, sums);
-        addPairs(texels, taps.lower, taps.lowerLeftWeights, taps.lowerRightWeights, sums);
+        sums.fetch(texels, taps);
+        for (int channel = sums.firstChannel; channel < sums.endChannel; channel++) {
+            addChannel(taps, sums, channel);
+        }
     }
 
-    private static void addPairs(int[] texels, int[] indices, int[] leftWeights, int[] rightWeights, Sums sums) {
-        int[] first = sums.channels[0];
-        int[] second = sums.channels[1];
-        int[] third = sums.channels[2];
+    private static void addChannel(Taps taps, Sums sums, int channel) {
+        int[][] fetched = sums.fetched;
+        int[] values = sums.channels[channel];
+        int shift = Sums.ROOT_BITS * channel;
         for (int i = 0; i < sums.count; i += LANES) {
-            IntVector left = IntVector.fromArray(INTS, texels, 0, indices, i);
-            IntVector right = IntVector.fromArray(INTS, texels, 1, indices, i);
-            IntVector leftWeight = IntVector.fromArray(INTS, leftWeights, i);
-            IntVector rightWeight = IntVector.fromArray(INTS, rightWeights, i);
-            IntVector a = left.and(Sums.LARGEST_ROOT);
-            IntVector b = right.and(Sums.LARGEST_ROOT);
-            a.mul(a).mul(leftWeight).add(b.mul(b).mul(rightWeight))
-                    .add(IntVector.fromArray(INTS, first, i))
-                    .intoArray(first, i);
-            a = left.lanewise(LSHR, Sums.ROOT_BITS).and(Sums.LARGEST_ROOT);
-            b = right.lanewise(LSHR, Sums.ROOT_BITS).and(Sums.LARGEST_ROOT);
-            a.mul(a).mul(leftWeight).add(b.mul(b).mul(rightWeight))
-                    .add(IntVector.fromArray(INTS, second, i))
-                    .intoArray(second, i);
-            a = left.lanewise(LSHR, 2 * Sums.ROOT_BITS);
-            b = right.lanewise(LSHR, 2 * Sums.ROOT_BITS);
-            a.mul(a).mul(leftWeight).add(b.mul(b).mul(rightWeight))
-                    .add(IntVector.fromArray(INTS, third, i))
-                    .intoArray(third, i);
+            IntVector a = IntVector.fromArray(INTS, fetched[0], i)
+                    .lanewise(ASHR, shift)
+                    .and(Sums.LARGEST_ROOT);
+            IntVector b = IntVector.fromArray(INTS, fetched[1], i)
+                    .lanewise(ASHR, shift)
+                    .and(Sums.LARGEST_ROOT);
+            IntVector c = IntVector.fromArray(INTS, fetched[2], i)
+                    .lanewise(ASHR, shift)
+                    .and(Sums.LARGEST_ROOT);
+            IntVector d = IntVector.fromArray(INTS, fetched[3], i)
+                    .lanewise(ASHR, shift)
+                    .and(Sums.LARGEST_ROOT);
+            IntVector.fromArray(INTS, values, i)
+                    .add(a.mul(a).mul(IntVector.fromArray(INTS, taps.upperLeftWeights, i)))
+                    .add(b.mul(b).mul(IntVector.fromArray(INTS, taps.upperRightWeights, i)))
+                    .add(c.mul(c).mul(IntVector.fromArray(INTS, taps.lowerLeftWeights, i)))
+                    .add(d.mul(d).mul(IntVector.fromArray(INTS, taps.lowerRightWeights, i)))
+                    .intoArray(values, i);
         }
     }
 

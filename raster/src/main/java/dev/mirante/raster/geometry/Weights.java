@@ -68,8 +68,14 @@ public final class Weights {
         double scale = 1 / sum;
         double perPixel = scale * Grid.PIXEL;
         atAnchor.set(e0 * scale, e1 * scale, third * thirdCounts * scale);
-        perColumn.set((y1 * w2 - w1 * y2) * perPixel, (y2 * w0 - w2 * y0) * perPixel, (y0 * w1 - w0 * y1) * perPixel * thirdCounts);
-        perRow.set((w1 * x2 - x1 * w2) * perPixel, (w2 * x0 - x2 * w0) * perPixel, (w0 * x1 - x0 * w1) * perPixel * thirdCounts);
+        perColumn.set(
+                (y1 * w2 - w1 * y2) * perPixel,
+                (y2 * w0 - w2 * y0) * perPixel,
+                (y0 * w1 - w0 * y1) * perPixel * thirdCounts);
+        perRow.set(
+                (w1 * x2 - x1 * w2) * perPixel,
+                (w2 * x0 - x2 * w0) * perPixel,
+                (w0 * x1 - x0 * w1) * perPixel * thirdCounts);
     }
 
     private void setFirstCornerOnly() {

@@ -45,9 +45,7 @@ final class ScalarTextureKernels implements TextureKernels {
             int mask = lookups.fractionMasks[i];
             int x = position(lookups.across[i], width, mask);
             int y = position(lookups.down[i], height, mask);
-            int upper = start + (y >> FRACTION_BITS) * (width + 2) + (x >> FRACTION_BITS);
-            taps.upper[i] = upper;
-            taps.lower[i] = upper + width + 2;
+            taps.indices[i] = start + Pyramid.indexInLevel(x >> FRACTION_BITS, y >> FRACTION_BITS, height);
             taps.acrossFractions[i] = x & mask;
             taps.downFractions[i] = y & mask;
         }
@@ -56,7 +54,9 @@ final class ScalarTextureKernels implements TextureKernels {
     /** Goes one texel on for the border, and half of one back to the centre before it if neighbours are blended. */
     private static int position(float coordinate, int size, int fractionMask) {
         long bits = Float.floatToRawIntBits(coordinate) & Lookups.COORDINATE_MASK;
-        return (int) ((bits * size) >> (Lookups.COORDINATE_BITS - FRACTION_BITS)) + WHOLE - (fractionMask & (WHOLE / 2));
+        return (int) ((bits * size) >> (Lookups.COORDINATE_BITS - FRACTION_BITS))
+                + WHOLE
+                - (fractionMask & (WHOLE / 2));
     }
 
     private static void splitShares(Lookups lookups, Taps taps) {
@@ -83,21 +83,12 @@ final class ScalarTextureKernels implements TextureKernels {
     @Override
     public void addTaps(int[] texels, Taps taps, Sums sums) {
         int[][] fetched = sums.fetched;
-        fetchPairs(texels, taps.upper, fetched[0], fetched[1], sums.count);
-        fetchPairs(texels, taps.lower, fetched[2], fetched[3], sums.count);
+        sums.fetch(texels, taps);
         for (int channel = sums.firstChannel; channel < sums.endChannel; channel++) {
             add(sums, channel, fetched[0], taps.upperLeftWeights);
             add(sums, channel, fetched[1], taps.upperRightWeights);
             add(sums, channel, fetched[2], taps.lowerLeftWeights);
             add(sums, channel, fetched[3], taps.lowerRightWeights);
-        }
-    }
-
-    private static void fetchPairs(int[] texels, int[] indices, int[] left, int[] right, int count) {
-        for (int i = 0; i < count; i++) {
-            int at = indices[i];
-            left[i] = texels[at];
-            right[i] = texels[at + 1];
         }
     }
 

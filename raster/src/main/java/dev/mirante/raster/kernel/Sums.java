@@ -16,10 +16,15 @@ public final class Sums {
     /** The value of 1 in a finished sum. */
     public static final float UNIT = 1f / ((LARGEST_ROOT * LARGEST_ROOT) << (Taps.WEIGHT_BITS - DROPPED_BITS));
 
+    /** Neighbouring lookups mostly share their lines of the cache. */
+    private static final int LOOKUPS_PER_PREFETCH = 4;
+
     final int[][] channels;
 
     /** Room for the four texels of each tap. */
     final int[][] fetched;
+
+    private final Prefetcher prefetcher = new Prefetcher();
 
     int firstChannel;
     int endChannel;
@@ -33,6 +38,22 @@ public final class Sums {
     /** Returns the bits of a texel that hold a value from 0 to 1 in a channel. */
     public static int encode(double value, int channel) {
         return (int) Math.round(LARGEST_ROOT * Math.sqrt(value)) << (ROOT_BITS * channel);
+    }
+
+    void fetch(int[] texels, Taps taps) {
+        int[] indices = taps.indices;
+        prefetcher.load(texels, indices, count, LOOKUPS_PER_PREFETCH);
+        int[] upperLeft = fetched[0];
+        int[] upperRight = fetched[1];
+        int[] lowerLeft = fetched[2];
+        int[] lowerRight = fetched[3];
+        for (int i = 0; i < count; i++) {
+            int at = indices[i];
+            upperLeft[i] = texels[at];
+            upperRight[i] = texels[at + 1];
+            lowerLeft[i] = texels[at + Pyramid.PITCH];
+            lowerRight[i] = texels[at + Pyramid.PITCH + 1];
+        }
     }
 
     /** Begins so many sums in each channel from a first up to an end. */

@@ -7,10 +7,8 @@ public final class Taps {
     /** 0 for the finer level, and 1 for the coarser. */
     final int step;
 
-    /** The indices of the left texels. The right ones follow them. */
-    final int[] upper;
-
-    final int[] lower;
+    /** The index of the upper left texel. */
+    final int[] indices;
 
     /** How far each lookup lies towards the right texels, and towards the lower ones. */
     final int[] acrossFractions;
@@ -24,8 +22,7 @@ public final class Taps {
 
     public Taps(int capacity, boolean coarser) {
         step = coarser ? 1 : 0;
-        upper = new int[capacity];
-        lower = new int[capacity];
+        indices = new int[capacity];
         acrossFractions = new int[capacity];
         downFractions = new int[capacity];
         upperLeftWeights = new int[capacity];

@@ -13,10 +13,10 @@ public final class Visible {
     public static final int NOTHING = -1;
 
     /** Each pixel's nearness, as an int that sorts as the float does. */
-    public final int[] nearness = new int[AREA];
+    public final int[] nearness = new int[AREA + Kernels.OVERRUN];
 
     /** Primitives are numbered in the order of the scene. */
-    public final int[] ids = new int[AREA];
+    public final int[] ids = new int[AREA + Kernels.OVERRUN];
 
     /** Returns whether a primitive is in front at a pixel. A tie goes to the lower id, in whichever order they come. */
     public boolean yieldsTo(int at, int otherNearness, int otherId) {

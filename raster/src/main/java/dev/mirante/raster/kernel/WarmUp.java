@@ -20,8 +20,8 @@ final class WarmUp {
 
     static void start() {
         if (!started.getAndSet(true)) {
-            Thread thread = new Thread(
-                    () -> KernelChoice.loadVectorKernels().ifPresent(WarmUp::train), "mirante-warm-up");
+            Thread thread =
+                    new Thread(() -> KernelChoice.loadVectorKernels().ifPresent(WarmUp::train), "mirante-warm-up");
             thread.setDaemon(true);
             thread.start();
         }

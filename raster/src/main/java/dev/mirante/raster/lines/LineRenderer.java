@@ -44,7 +44,8 @@ public final class LineRenderer implements AutoCloseable {
             rasterizer.rasterize(scene, view, StrokeTracer.forSurfaces(options), surfaces);
         }
 
-        StrokeTarget sheet = new StrokeTarget(strokes, pen, target, viewport, pen.testsDepth() ? surfaces.depths() : NO_DEPTHS);
+        StrokeTarget sheet =
+                new StrokeTarget(strokes, pen, target, viewport, pen.testsDepth() ? surfaces.depths() : NO_DEPTHS);
         bins.fill(strokes, pen.reach(), viewport.height());
         workers.run(bins.strips(), (worker, strip) -> {
             prepare(sheet, strip, surfaces, options);

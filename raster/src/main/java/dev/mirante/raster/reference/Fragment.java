@@ -1,6 +1,5 @@
 package dev.mirante.raster.reference;
 
-import dev.mirante.raster.geometry.PerCorner;
 import dev.mirante.core.pipeline.Affine;
 import dev.mirante.core.pipeline.DrawItem;
 import dev.mirante.core.pipeline.MeshArrays;
@@ -9,6 +8,7 @@ import dev.mirante.core.scene.TextureMap;
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;
+import dev.mirante.raster.geometry.PerCorner;
 import dev.mirante.raster.geometry.Placement;
 import dev.mirante.raster.geometry.Weights;
 import java.util.function.IntFunction;

@@ -1,13 +1,13 @@
 package dev.mirante.raster.shade;
 
-import java.util.ArrayList;
-import java.util.List;
-import dev.mirante.raster.kernel.Runs;
 import dev.mirante.core.render.Shading;
 import dev.mirante.core.scene.Material;
 import dev.mirante.raster.kernel.Kernels;
+import dev.mirante.raster.kernel.Runs;
 import dev.mirante.raster.kernel.Triples;
 import dev.mirante.raster.kernel.Visible;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Pixels of one look that are shaded together, with one array for each of their values. */
 public final class Batch {
@@ -17,8 +17,8 @@ public final class Batch {
         void accept(Batch batch);
     }
 
-    /** Long enough to pay for starting each loop, and short enough for the first-level cache. */
-    static final int FULL = 768;
+    /** Long enough to pay for starting each loop; shorter batches measure slower. */
+    static final int FULL = 1536;
 
     public static final int CAPACITY = FULL + Visible.SIDE + Kernels.OVERRUN;
 

@@ -1,11 +1,11 @@
 package dev.mirante.raster.shade;
 
-import java.util.function.Predicate;
 import dev.mirante.core.render.Shading;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material.Slot;
 import dev.mirante.raster.kernel.Triples;
 import java.util.Arrays;
+import java.util.function.Predicate;
 
 /** Takes a batch from its runs to pixels, by those steps that its look needs. */
 final class BatchShader {

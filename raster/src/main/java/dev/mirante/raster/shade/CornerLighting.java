@@ -1,10 +1,10 @@
 package dev.mirante.raster.shade;
 
-import java.util.stream.Stream;
-import dev.mirante.raster.geometry.PerCorner;
 import dev.mirante.core.pipeline.Lighting;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;
+import dev.mirante.raster.geometry.PerCorner;
+import java.util.stream.Stream;
 
 /** Blinn-Phong lighting at a face's corners, for Gouraud shading. */
 final class CornerLighting {
@@ -70,7 +70,8 @@ final class CornerLighting {
             return 1;
         }
         Vec3 at = lamp.position();
-        double squared = toLamp.set(at.x() - face.x.get(corner), at.y() - face.y.get(corner), at.z() - face.z.get(corner));
+        double squared =
+                toLamp.set(at.x() - face.x.get(corner), at.y() - face.y.get(corner), at.z() - face.z.get(corner));
         return lamp.strength(squared, -toLamp.dot(axis.x(), axis.y(), axis.z()));
     }
 

@@ -24,8 +24,7 @@ final class Footprints {
     private final float[] vPerRow = new float[Batch.CAPACITY];
 
     /** Each coordinate and the numerators of its two derivatives, until {@link #locate} works on them in place. */
-    final float[][] channels = {
-        lookups.across, lookups.columnSteps, lookups.rowSteps, lookups.down, vPerColumn, vPerRow
+    final float[][] channels = {lookups.across, lookups.columnSteps, lookups.rowSteps, lookups.down, vPerColumn, vPerRow
     };
 
     /** Works out the lookups from the channels, given one over each pixel's sum of weights. */
@@ -39,7 +38,8 @@ final class Footprints {
 
     void findTaps(TextureMap map, TextureKernels kernels) {
         lookups.setLevels(map.texture().width(), map.texture().height(), map.isMipmapped());
-        lookups.setLinear(map.magnification() == TextureMap.Filter.LINEAR, map.minification() == TextureMap.Filter.LINEAR);
+        lookups.setLinear(
+                map.magnification() == TextureMap.Filter.LINEAR, map.minification() == TextureMap.Filter.LINEAR);
         kernels.findDetail(lookups);
         blendsLevels = lookups.anyBetweenLevels();
         kernels.findTaps(lookups, finer);

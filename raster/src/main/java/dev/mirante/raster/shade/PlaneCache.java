@@ -1,6 +1,7 @@
 package dev.mirante.raster.shade;
 
 import dev.mirante.raster.geometry.Grid;
+import dev.mirante.raster.kernel.Prefetcher;
 import dev.mirante.raster.kernel.Runs;
 import dev.mirante.raster.kernel.Visible;
 
@@ -26,6 +27,8 @@ final class PlaneCache {
     private final int[] ids = new int[MOST_RECORDS + 1];
 
     private final int[] anchors = new int[MOST_RECORDS + 1];
+    private final Prefetcher prefetcher = new Prefetcher();
+    private final int[] vertices = new int[2 * Batch.CAPACITY];
     private int count;
     private int written;
 
@@ -70,6 +73,7 @@ final class PlaneCache {
 
     /** Works out the planes of the new records. */
     void writePlanes(Stage stage) {
+        prefetch();
         int floats = Runs.PLANE * batch.channelCount;
         for (int record = written; record < count; record++) {
             Surface surface = surfaces.withId(ids[record]);
@@ -81,5 +85,24 @@ final class PlaneCache {
             writer.write(surface, stage, record * floats);
         }
         written = count;
+    }
+
+    /** Fetches the new primitives' indices, and then their normals, for each stretch of records of one surface. */
+    private void prefetch() {
+        for (int record = written; record < count; ) {
+            Surface surface = surfaces.withId(ids[record]);
+            int[] indices = surface.placement.indices;
+            int corners = surface.placement.corners;
+            int primitives = indices.length / corners;
+            int listed = 0;
+            for (; record < count && Integer.compareUnsigned(ids[record] - surface.firstId, primitives) < 0; record++) {
+                int first = corners * (ids[record] - surface.firstId);
+                vertices[listed++] = indices[first];
+                vertices[listed++] = indices[first + corners - 1];
+            }
+            if (surface.normals.length > 0) {
+                prefetcher.loadTriples(surface.normals, vertices, 0, listed);
+            }
+        }
     }
 }

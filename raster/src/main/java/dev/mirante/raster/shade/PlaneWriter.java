@@ -1,9 +1,9 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.raster.geometry.PerCorner;
 import dev.mirante.core.render.Shading;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.TextureMap;
+import dev.mirante.raster.geometry.PerCorner;
 import dev.mirante.raster.geometry.Weights;
 
 /** Turns the values at a primitive's corners into planes on the screen, in the order of a {@link Batch}'s channels. */
@@ -133,10 +133,7 @@ final class PlaneWriter {
     }
 
     private void put(PerCorner corners) {
-        put(
-                weights.atAnchor.dot(corners),
-                weights.perColumn.dot(corners),
-                weights.perRow.dot(corners));
+        put(weights.atAnchor.dot(corners), weights.perColumn.dot(corners), weights.perRow.dot(corners));
     }
 
     private void put(double atAnchor, double perColumn, double perRow) {

@@ -22,7 +22,8 @@ final class Sampler {
     /** Returns red, green and blue, or those of them that the slot uses. */
     Triples sample(Look look, Slot slot, Stage stage) {
         sums.begin(slot == Slot.METALLIC_ROUGHNESS ? 1 : 0, slot == Slot.OCCLUSION ? 1 : 3, batch.size);
-        return sample(look, look.map(slot), Mipmaps.isColor(slot) ? Texels.Content.COLOR : Texels.Content.NUMBERS, stage);
+        return sample(
+                look, look.map(slot), Mipmaps.isColor(slot) ? Texels.Content.COLOR : Texels.Content.NUMBERS, stage);
     }
 
     float[] sampleAlpha(Look look, Stage stage) {

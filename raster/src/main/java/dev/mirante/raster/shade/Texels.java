@@ -69,26 +69,25 @@ final class Texels {
     private void layOut(Mipmaps.Level level, int start) {
         int width = level.width;
         int height = level.height;
-        int stride = width + 2;
-        for (int y = 0; y < height; y++) {
-            int first = start + (y + 1) * stride + 1;
-            encodeRow(level, y, first);
-            values[first - 1] = values[repeatsAcross ? first + width - 1 : first];
-            values[first + width] = values[repeatsAcross ? first : first + width - 1];
+        int[] row = new int[width + 2 + Pyramid.STRIP];
+        for (int y = -1; y <= height; y++) {
+            encodeRow(level, repeatsDown ? Math.floorMod(y, height) : Math.max(0, Math.min(height - 1, y)), row);
+            row[0] = row[repeatsAcross ? width : 1];
+            row[width + 1] = row[repeatsAcross ? 1 : width];
+            for (int x = 0; x <= width; x += Pyramid.STRIP) {
+                System.arraycopy(row, x, values, start + Pyramid.indexInLevel(x, y + 1, height), Pyramid.PITCH);
+            }
         }
-        int above = start + (repeatsDown ? height : 1) * stride;
-        int below = start + (repeatsDown ? 1 : height) * stride;
-        System.arraycopy(values, above, values, start, stride);
-        System.arraycopy(values, below, values, start + (height + 1) * stride, stride);
     }
 
-    private void encodeRow(Mipmaps.Level level, int y, int to) {
+    /** Writes a row's texels after the place of its left border. */
+    private void encodeRow(Mipmaps.Level level, int y, int[] row) {
         int[] red = codes[0];
         int[] green = codes[1];
         int[] blue = codes[2];
         for (int x = 0; x < level.width; x++) {
             int pixel = level.pixels[y * level.width + x];
-            values[to + x] = content == Content.ALPHA
+            row[x + 1] = content == Content.ALPHA
                     ? red[pixel >>> 24]
                     : red[(pixel >> 16) & 0xFF] | green[(pixel >> 8) & 0xFF] | blue[pixel & 0xFF];
         }

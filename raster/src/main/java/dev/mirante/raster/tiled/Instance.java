@@ -1,6 +1,7 @@
 package dev.mirante.raster.tiled;
 
 import dev.mirante.raster.geometry.ScreenVertices;
+import dev.mirante.raster.kernel.Prefetcher;
 import dev.mirante.raster.shade.Surface;
 
 /** One mesh as this frame draws it. Instances are reused from frame to frame. */
@@ -19,9 +20,10 @@ final class Instance {
     }
 
     /** Projects the vertices of a cluster that needs no clipping. */
-    void project(int cluster, ScreenVertices to) {
+    void project(int cluster, ScreenVertices to, Prefetcher prefetcher) {
         int first = clusters.firstVertex[cluster];
         int count = clusters.firstVertex[cluster + 1] - first;
+        prefetcher.loadTriples(surface.placement.positions, clusters.vertices, first, first + count);
         for (int i = 0; i < count; i++) {
             to.project(i, surface.placement, clusters.vertices[first + i]);
         }

@@ -7,6 +7,7 @@ import dev.mirante.raster.geometry.Placement;
 import dev.mirante.raster.geometry.ScreenTriangle;
 import dev.mirante.raster.geometry.ScreenVertices;
 import dev.mirante.raster.kernel.Kernels;
+import dev.mirante.raster.kernel.Prefetcher;
 import dev.mirante.raster.kernel.ScalarKernels;
 import dev.mirante.raster.kernel.Visible;
 import dev.mirante.raster.shade.Tile;
@@ -28,6 +29,7 @@ final class SolidPass {
     private final Scanner scanner;
     private final Assembler assembler;
     private final SortKeys addresses = new SortKeys();
+    private final Prefetcher prefetcher = new Prefetcher();
     private final Entry entry = new Entry();
     private final ScreenTriangle triangle = new ScreenTriangle();
     private final ScreenVertices vertices = new ScreenVertices(Clusters.MOST_VERTICES);
@@ -87,7 +89,7 @@ final class SolidPass {
             }
             return;
         }
-        instance.project(cluster, vertices);
+        instance.project(cluster, vertices, prefetcher);
         char[] corners = clusters.corners;
         for (int i = first; i < end; i++) {
             if (triangle.setUnlessCulled(vertices, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2], mesh)) {
