@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "animate", description = "Draw a turntable or a camera path, as a GIF or as numbered PNGs.")
 final class AnimateCommand extends Subcommand {
     private static final int TURNTABLE_FRAMES = 100;
-    private static final int PALETTE_FRAMES = 8;
+    private static final int PALETTE_FRAMES = 20;
 
     @Parameters(paramLabel = "MODEL", arity = "1..*", description = "Model files.")
     List<Path> models = new ArrayList<>();

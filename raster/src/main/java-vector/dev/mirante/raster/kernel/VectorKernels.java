@@ -72,21 +72,30 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void interpolate(Runs runs, int channel, float[] values) {
+    public void interpolate(Runs runs, float[][] channels, int first) {
+        float[] a = channels[first];
+        float[] b = channels[first + 1];
+        float[] c = channels[first + 2];
+        float[] planes = runs.planes;
         for (int run = 0; run < runs.count; run++) {
-            int plane = runs.firstPlanes[run] + Runs.PLANE * channel;
-            float start = runs.valueAtStart(run, plane);
-            float step = runs.planes[plane + 1];
-            int first = runs.starts[run];
-            int length = runs.starts[run + 1] - first;
+            int plane = runs.firstPlanes[run] + Runs.PLANE * first;
+            float startA = runs.valueAtStart(run, plane);
+            float startB = runs.valueAtStart(run, plane + Runs.PLANE);
+            float startC = runs.valueAtStart(run, plane + 2 * Runs.PLANE);
+            float stepA = planes[plane + 1];
+            float stepB = planes[plane + Runs.PLANE + 1];
+            float stepC = planes[plane + 2 * Runs.PLANE + 1];
+            int at = runs.starts[run];
+            int end = runs.starts[run + 1];
             int column = 0;
             do {
-                FloatVector.fromArray(FLOATS, COUNTING, column)
-                        .mul(step)
-                        .add(start)
-                        .intoArray(values, first + column);
+                FloatVector columns = FloatVector.fromArray(FLOATS, COUNTING, column);
+                columns.mul(stepA).add(startA).intoArray(a, at);
+                columns.mul(stepB).add(startB).intoArray(b, at);
+                columns.mul(stepC).add(startC).intoArray(c, at);
+                at += LANES;
                 column += LANES;
-            } while (column < length);
+            } while (at < end);
         }
     }
 

@@ -18,7 +18,7 @@ final class Drills {
     private final Visible tile = new Visible();
     private final int[] pixels = new int[CAPACITY];
     private final Triples colors = new Triples(CAPACITY);
-    private final Runs runs = new Runs(RUNS, new float[Runs.PLANE]);
+    private final Runs runs = new Runs(RUNS, new float[3 * Runs.PLANE]);
     private final Lookups lookups = new Lookups(CAPACITY);
     private final Taps taps = new Taps(CAPACITY, false);
     private final Sums sums = new Sums(CAPACITY);
@@ -50,7 +50,7 @@ final class Drills {
         for (int run = 0; run < runs.count; run++) {
             runs.starts[run + 1] = runs.starts[run] + 1 + random.nextInt(BATCH / RUNS);
         }
-        kernels.interpolate(runs, 0, colors.x);
+        kernels.interpolate(runs, colors.arrays, 0);
     }
 
     private void encode(Kernels kernels) {

@@ -8,8 +8,8 @@ public interface Kernels {
     /** Writes a triangle's nearness and id wherever in its spans it {@linkplain Visible#yieldsTo is in front}. */
     void fill(Spans spans, Visible tile);
 
-    /** Finds one channel's value at each pixel of some runs. */
-    void interpolate(Runs runs, int channel, float[] values);
+    /** Finds the values of three channels, from a first one on, at each pixel of some runs. */
+    void interpolate(Runs runs, float[][] channels, int first);
 
     /** Clamps linear colours and encodes them as opaque sRGB pixels. The colours are lost. */
     void encode(Triples colors, int count, int[] pixels);

@@ -31,24 +31,38 @@ public final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void interpolate(Runs runs, int channel, float[] values) {
+    public void interpolate(Runs runs, float[][] channels, int first) {
+        float[] a = channels[first];
+        float[] b = channels[first + 1];
+        float[] c = channels[first + 2];
+        float[] planes = runs.planes;
         for (int run = 0; run < runs.count; run++) {
-            int plane = runs.firstPlanes[run] + Runs.PLANE * channel;
-            float start = runs.valueAtStart(run, plane);
-            float step = runs.planes[plane + 1];
-            // Four at a time, so that the short runs of a dense mesh all take one turn of the loop.
+            int plane = runs.firstPlanes[run] + Runs.PLANE * first;
+            float startA = runs.valueAtStart(run, plane);
+            float startB = runs.valueAtStart(run, plane + Runs.PLANE);
+            float startC = runs.valueAtStart(run, plane + 2 * Runs.PLANE);
+            float stepA = planes[plane + 1];
+            float stepB = planes[plane + Runs.PLANE + 1];
+            float stepC = planes[plane + 2 * Runs.PLANE + 1];
             int at = runs.starts[run];
             int end = runs.starts[run + 1];
+            // Four at a time, so that the short runs of a dense mesh all take one turn of the loop.
             float column = 0;
             do {
-                values[at] = start + step * column;
-                values[at + 1] = start + step * (column + 1);
-                values[at + 2] = start + step * (column + 2);
-                values[at + 3] = start + step * (column + 3);
+                writeFour(a, at, startA, stepA, column);
+                writeFour(b, at, startB, stepB, column);
+                writeFour(c, at, startC, stepC, column);
                 at += 4;
                 column += 4;
             } while (at < end);
         }
+    }
+
+    private static void writeFour(float[] values, int at, float start, float step, float column) {
+        values[at] = start + step * column;
+        values[at + 1] = start + step * (column + 1);
+        values[at + 2] = start + step * (column + 2);
+        values[at + 3] = start + step * (column + 3);
     }
 
     @Override

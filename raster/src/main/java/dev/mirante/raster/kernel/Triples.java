@@ -5,14 +5,16 @@ public final class Triples {
     public final float[] x;
     public final float[] y;
     public final float[] z;
+    public final float[][] arrays;
 
     public Triples(int capacity) {
         x = new float[capacity];
         y = new float[capacity];
         z = new float[capacity];
+        arrays = new float[][] {x, y, z};
     }
 
     public float[] get(int axis) {
-        return axis == 0 ? x : axis == 1 ? y : z;
+        return arrays[axis];
     }
 }

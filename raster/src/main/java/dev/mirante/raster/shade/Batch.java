@@ -100,19 +100,29 @@ public final class Batch {
 
     /** Adds a run that begins at an index in the tile, and returns where it begins in the batch. */
     int add(int id, int at, int length) {
-        int place = size;
         runIds[runs.count] = id;
         runPixels[runs.count] = at;
-        runs.starts[++runs.count] = place + length;
-        int last = spanCount - 1;
-        if (last >= 0 && spanStarts[last] + spanLengths[last] == at && at % Visible.SIDE != 0) {
-            spanLengths[last] += length;
-        } else {
-            spanStarts[spanCount] = at;
-            spanLengths[spanCount++] = length;
+        runs.starts[++runs.count] = size + length;
+        return addSpan(at, length);
+    }
+
+    /** Adds some runs that follow each other in a row, given the tile's ids and where each run starts. */
+    void addAll(int[] ids, int[] starts, int firstRun, int endRun) {
+        int shift = addSpan(starts[firstRun], starts[endRun] - starts[firstRun]) - starts[firstRun];
+        int next = runs.count;
+        for (int run = firstRun; run < endRun; run++) {
+            runIds[next] = ids[starts[run]];
+            runPixels[next] = starts[run];
+            runs.starts[++next] = starts[run + 1] + shift;
         }
+        runs.count = next;
+    }
+
+    private int addSpan(int at, int length) {
+        spanStarts[spanCount] = at;
+        spanLengths[spanCount++] = length;
         size += length;
-        return place;
+        return size - length;
     }
 
     void clear() {

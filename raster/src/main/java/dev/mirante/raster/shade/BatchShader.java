@@ -75,9 +75,10 @@ final class BatchShader {
         }
     }
 
+    /** A look with any channel has at least three. The last three may overlap those before. */
     private void interpolate(Look look, Stage stage) {
-        for (int channel = 0; channel < batch.channelCount; channel++) {
-            stage.kernels.interpolate(batch.runs, channel, batch.channels[channel]);
+        for (int channel = 0; channel < batch.channelCount; channel += 3) {
+            stage.kernels.interpolate(batch.runs, batch.channels, Math.min(channel, batch.channelCount - 3));
         }
     }
 

@@ -32,17 +32,23 @@ public final class Shader {
     }
 
     /**
-     * Adds pixels of a row that show one primitive, and returns the place of the first in the batch. After
-     * {@link #flushIfFull} there is room for a whole row.
+     * Adds pixels of a row that show one primitive, and returns the place of the first in the batch.
      *
      * @param id the primitive's number in the frame
      * @param at the first pixel's index in the tile
      */
     public int add(int id, int at, int length) {
+        makeRoom();
         return batch.add(id, at, length);
     }
 
-    public void flushIfFull() {
+    /** Adds some runs that follow each other in a row, given the tile's ids and where each run starts. */
+    public void addAll(int[] ids, int[] starts, int firstRun, int endRun) {
+        makeRoom();
+        batch.addAll(ids, starts, firstRun, endRun);
+    }
+
+    private void makeRoom() {
         if (batch.size >= Batch.FULL) {
             flush();
         }

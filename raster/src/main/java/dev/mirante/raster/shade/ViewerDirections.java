@@ -21,8 +21,8 @@ final class ViewerDirections {
         listSpans();
         for (int axis = 0; axis < 3; axis++) {
             setPlane(axis, stage.towardsViewer);
-            stage.kernels.interpolate(spans, axis, batch.toViewer.get(axis));
         }
+        stage.kernels.interpolate(spans, batch.toViewer.arrays, 0);
         Lanes.normalize(batch.toViewer, spare, batch.size);
         Lanes.dot(batch.normalDotViewer, batch.normal, batch.toViewer, batch.size);
     }

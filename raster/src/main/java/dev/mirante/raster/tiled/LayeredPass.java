@@ -75,7 +75,6 @@ final class LayeredPass implements Batch.Sink {
         }
         if (from < to) {
             shader.use(instance.surface.look);
-            shader.flushIfFull();
             int place = shader.add(spans.id, start + from, to - from);
             for (int column = from; column < to; column++) {
                 waitingNearness[place] = nearness(spans, column, row);

@@ -3,45 +3,47 @@ package dev.mirante.raster.tiled;
 import dev.mirante.raster.kernel.Visible;
 import java.util.Arrays;
 
-/** Finds where the value changes in a row. It takes each row to be much like the one before. */
+/** Finds where the value changes in the rows of a tile. It takes each row to be much like the one before. */
 final class RunFinder {
     /** With up to so many runs, leaping from each to the next is quicker than a look at every value. */
     private static final int FEW = 10;
 
-    /** The index of the first value of each run, and then the row's end. */
-    final int[] starts = new int[Visible.SIDE + 1];
+    /** Row after row, the index of the first value of each run and then the row's end. */
+    final int[] starts = new int[Visible.AREA + Visible.SIDE];
 
-    private int count;
+    private int inLastRow;
 
-    /** Returns the number of runs. */
-    int find(int[] values, int from, int to) {
-        starts[0] = from;
-        count = count <= FEW ? leap(values, from, to) : step(values, from, to);
-        starts[count] = to;
-        return count;
+    /** Lists a row's runs from a place in {@link #starts} on, and returns the place that has the row's end. */
+    int find(int[] values, int row, int width, int first) {
+        int from = row * Visible.SIDE;
+        starts[first] = from;
+        int end = inLastRow <= FEW ? leap(values, from, from + width, first + 1) : step(values, from, from + width, first + 1);
+        starts[end] = from + width;
+        inLastRow = end - first;
+        return end;
     }
 
-    private int leap(int[] values, int from, int to) {
-        int found = 1;
+    private int leap(int[] values, int from, int to, int place) {
+        int next = place;
         for (int at = from; at + 1 < to; ) {
             int alike = Arrays.mismatch(values, at, to - 1, values, at + 1, to);
             if (alike < 0) {
                 break;
             }
             at += alike + 1;
-            starts[found++] = at;
+            starts[next++] = at;
         }
-        return found;
+        return next;
     }
 
     /** It does not branch, since short runs end unpredictably. */
-    private int step(int[] values, int from, int to) {
-        int found = 1;
+    private int step(int[] values, int from, int to, int place) {
+        int next = place;
         for (int at = from + 1; at < to; at++) {
             int difference = values[at] ^ values[at - 1];
-            starts[found] = at;
-            found += (difference | -difference) >>> 31;
+            starts[next] = at;
+            next += (difference | -difference) >>> 31;
         }
-        return found;
+        return next;
     }
 }

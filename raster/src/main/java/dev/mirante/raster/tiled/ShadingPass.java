@@ -6,10 +6,7 @@ import dev.mirante.raster.shade.Shader;
 import dev.mirante.raster.shade.Tile;
 import java.util.Arrays;
 
-/**
- * Shades what a visibility buffer shows, look by look to make long batches. Runs of the first look that is met go
- * straight to the shader, and the others wait in lists.
- */
+/** Shades what a visibility buffer shows. Stretches of rows are gathered look by look, to make long batches. */
 final class ShadingPass implements Batch.Sink {
     /** An id for a pixel that has its colour already. */
     static final int DONE = -2;
@@ -21,16 +18,17 @@ final class ShadingPass implements Batch.Sink {
     private final Shader shader;
     private final RunFinder runFinder = new RunFinder();
 
-    /** For each waiting run, its first pixel in the upper half and its length in the lower. */
-    private final int[] runs = new int[Visible.AREA];
+    /** For each stretch, its first run in the upper half and the run after its last in the lower. */
+    private final int[] stretches = new int[Visible.AREA];
 
-    private final int[] nextRun = new int[Visible.AREA];
-    private int runCount;
-    private int[] firstRunOfLook = {};
-    private int[] lastRunOfLook = {};
-    private int[] waitingLooks = {};
-    private int waitingLookCount;
-    private int firstLook;
+    /** The stretches of each look that the tile shows, as linked lists. */
+    private final int[] nextStretch = new int[Visible.AREA];
+
+    private int stretchCount;
+    private int[] firstOfLook = {};
+    private int[] lastOfLook = {};
+    private int[] looksInTile = {};
+    private int lookCount;
     private Canvas canvas = new Canvas(new int[0]);
 
     ShadingPass(Instances instances, Tile tile, Shader shader) {
@@ -42,17 +40,16 @@ final class ShadingPass implements Batch.Sink {
     void draw(FramePlan plan, int[] ids, Canvas to) {
         canvas = to;
         reserveLooks(instances.looks.count());
-        firstLook = END;
-        waitingLookCount = 0;
-        runCount = 0;
-        shader.begin(plan.stage(), this);
-        for (int row = 0; row < tile.height; row++) {
-            int count = runFinder.find(ids, row * Visible.SIDE, row * Visible.SIDE + tile.width);
-            sortRuns(ids, count, plan.background());
-            shader.flushIfFull();
+        lookCount = 0;
+        stretchCount = 0;
+        for (int row = 0, first = 0; row < tile.height; row++) {
+            int end = runFinder.find(ids, row, tile.width, first);
+            gather(ids, first, end, plan.background());
+            first = end + 1;
         }
-        for (int i = 0; i < waitingLookCount; i++) {
-            addWaitingRuns(waitingLooks[i], ids);
+        shader.begin(plan.stage(), this);
+        for (int i = 0; i < lookCount; i++) {
+            shade(looksInTile[i], ids);
         }
         shader.flush();
     }
@@ -67,57 +64,49 @@ final class ShadingPass implements Batch.Sink {
         }
     }
 
-    private void sortRuns(int[] ids, int count, int background) {
+    /** Files one row's runs under their looks, and paints those that show nothing. */
+    private void gather(int[] ids, int firstRun, int endRun, int background) {
         int[] starts = runFinder.starts;
-        for (int i = 0; i < count; i++) {
-            int at = starts[i];
-            int length = starts[i + 1] - at;
-            int id = ids[at];
-            if (id >= 0) {
-                int look = instances.lookOf(id);
-                if (firstLook == END) {
-                    firstLook = look;
-                    shader.use(instances.looks.get(look));
-                }
-                if (look == firstLook) {
-                    shader.add(id, at, length);
-                } else {
-                    link(look, (at << 16) | length);
-                }
-            } else if (id == Visible.NOTHING) {
-                canvas.fill(at, length, background);
+        for (int run = firstRun; run < endRun; ) {
+            int first = run;
+            int look = instances.lookOf(ids[starts[first]]);
+            do {
+                run++;
+            } while (run < endRun && instances.lookOf(ids[starts[run]]) == look);
+            if (look >= 0) {
+                link(look, (first << 16) | run);
+            } else if (look == Visible.NOTHING) {
+                canvas.fill(starts[first], starts[run] - starts[first], background);
             }
         }
     }
 
-    private void link(int look, int run) {
-        if (firstRunOfLook[look] == END) {
-            firstRunOfLook[look] = runCount;
-            waitingLooks[waitingLookCount++] = look;
+    private void link(int look, int stretch) {
+        if (firstOfLook[look] == END) {
+            firstOfLook[look] = stretchCount;
+            looksInTile[lookCount++] = look;
         } else {
-            nextRun[lastRunOfLook[look]] = runCount;
+            nextStretch[lastOfLook[look]] = stretchCount;
         }
-        lastRunOfLook[look] = runCount;
-        nextRun[runCount] = END;
-        runs[runCount++] = run;
+        lastOfLook[look] = stretchCount;
+        nextStretch[stretchCount] = END;
+        stretches[stretchCount++] = stretch;
     }
 
-    private void addWaitingRuns(int look, int[] ids) {
+    private void shade(int look, int[] ids) {
         shader.use(instances.looks.get(look));
-        for (int run = firstRunOfLook[look]; run != END; run = nextRun[run]) {
-            int at = runs[run] >> 16;
-            shader.add(ids[at], at, runs[run] & 0xFFFF);
-            shader.flushIfFull();
+        for (int i = firstOfLook[look]; i != END; i = nextStretch[i]) {
+            shader.addAll(ids, runFinder.starts, stretches[i] >> 16, stretches[i] & 0xFFFF);
         }
-        firstRunOfLook[look] = END;
+        firstOfLook[look] = END;
     }
 
     private void reserveLooks(int count) {
-        if (count > firstRunOfLook.length) {
-            firstRunOfLook = new int[2 * count];
-            lastRunOfLook = new int[2 * count];
-            waitingLooks = new int[2 * count];
-            Arrays.fill(firstRunOfLook, END);
+        if (count > firstOfLook.length) {
+            firstOfLook = new int[2 * count];
+            lastOfLook = new int[2 * count];
+            looksInTile = new int[2 * count];
+            Arrays.fill(firstOfLook, END);
         }
     }
 }

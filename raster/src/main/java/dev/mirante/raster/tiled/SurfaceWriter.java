@@ -22,7 +22,7 @@ final class SurfaceWriter {
 
     void write(FramePlan plan, int[] ids) {
         for (int row = 0; row < tile.height; row++) {
-            int count = runs.find(ids, row * Visible.SIDE, row * Visible.SIDE + tile.width);
+            int count = runs.find(ids, row, tile.width, 0);
             int[] starts = runs.starts;
             for (int i = 0; i < count; i++) {
                 writeRun(plan, ids[starts[i]], starts[i], starts[i + 1] - starts[i]);
