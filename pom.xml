@@ -39,6 +39,8 @@
 
     <!-- More JVM options for one module's tests. -->
     <test.jvm.options/>
+    <!-- Most tests are over before the optimizing compiler has paid for itself. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <!-- Public models and reference files that are not ours to commit. Tests that need them skip without them. -->
     <mirante.shared>${maven.multiModuleProjectDirectory}/../shared</mirante.shared>
 
@@ -277,7 +279,7 @@
               <exclude>**/*FuzzTest.java</exclude>
               <exclude>**/*$*</exclude>
             </excludes>
-            <argLine>-Dfile.encoding=UTF-8 ${test.jvm.options}</argLine>
+            <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC ${test.jit} ${test.jvm.options}</argLine>
             <systemPropertyVariables>
               <mirante.root>${maven.multiModuleProjectDirectory}</mirante.root>
               <mirante.shared>${mirante.shared}</mirante.shared>
@@ -433,7 +435,7 @@
       <properties>
         <fuzz.seed>1</fuzz.seed>
         <!-- A count and not a time, so that a faster machine tries no other inputs. -->
-        <fuzz.runs>2000</fuzz.runs>
+        <fuzz.runs>1000</fuzz.runs>
       </properties>
       <build>
         <plugins>

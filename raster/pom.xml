@@ -15,6 +15,8 @@
 
   <properties>
     <test.jvm.options>--add-modules jdk.incubator.vector -Xmx3g</test.jvm.options>
+    <!-- Only the optimizing compiler makes vector instructions, and those must give the same bytes too. -->
+    <test.jit>-XX:TieredStopAtLevel=4</test.jit>
   </properties>
 
   <dependencies>

@@ -50,6 +50,14 @@ final class RandomScenes {
         return scene;
     }
 
+    /** Returns a plain smooth body whose triangles are about as small as pixels. It may be mirrored. */
+    Scene denseScene() {
+        Material plain = Material.blinnPhong(color()).withTwoSided(true);
+        return Scene.of(Node.of(Shapes.torus(1, 0.6, 256), plain)
+                .setTransform(Transforms.rotation(point(1), Angle.degrees(between(0, 360)))
+                        .times(Transforms.scale(oneOf(List.of(-1.0, 1.0)), between(0.5, 2), 1))));
+    }
+
     /** Returns a view whose near and far planes may cut the scene. */
     View view() {
         Ortho box = Ortho.ofHeight(between(3, 9), between(-3, 3), between(7, 12));

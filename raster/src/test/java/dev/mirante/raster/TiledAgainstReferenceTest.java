@@ -1,5 +1,6 @@
 package dev.mirante.raster;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mirante.camera.View;
@@ -77,6 +78,22 @@ class TiledAgainstReferenceTest {
         assertThat(count(actual, i -> Pictures.difference(actual.pixels()[i], expected.pixels()[i]) > 2))
                 .isLessThan(1 + covered / 300);
         assertThat(count(actual, i -> actual.ids()[i] != expected.ids()[i])).isLessThan(1 + covered / 300);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void shadesADenseMeshLikeTheReference(int seed) {
+        RandomScenes random = new RandomScenes(300 + seed);
+        Scene scene = random.denseScene();
+        View view = random.view();
+        RenderOptions options = Pictures.ONE_SAMPLE.withCull(seed % 2 == 0 ? Cull.NONE : Cull.FRONT);
+        Frame expected = Pictures.draw(REFERENCE, scene, view, options);
+        Frame actual = Pictures.draw(TILED, scene, view, options);
+
+        assertThat(count(actual, i -> actual.ids()[i] >= 0)).isGreaterThan(300);
+        assertThat(count(actual, i -> Pictures.difference(actual.pixels()[i], expected.pixels()[i]) > 2))
+                .isLessThan(3);
+        assertThat(Pictures.draw(VECTOR, scene, view, options).pixels()).isEqualTo(actual.pixels());
     }
 
     @ParameterizedTest

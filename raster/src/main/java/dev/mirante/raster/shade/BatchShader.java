@@ -28,20 +28,23 @@ final class BatchShader {
     private final Rule[] rules;
     private final Step[] steps;
     private int stepCount;
+    private boolean normalsAreStored;
 
-    BatchShader(Batch batch, Tile tile, Surfaces surfaces) {
+    BatchShader(Batch batch, Tile tile, Surfaces surfaces, StoredNormals stored) {
         this.batch = batch;
         planes = new PlaneCache(batch, tile, surfaces);
         sampler = new Sampler(batch);
         viewer = new ViewerDirections(batch, tile);
         Incidence incidence = new Incidence(batch);
         Predicate<Look> always = look -> true;
+        Predicate<Look> byPlanes = look -> !normalsAreStored;
         Predicate<Look> lit = look -> look.shading != Shading.UNLIT;
         Predicate<Look> physical = look -> look.shading == Shading.PBR;
         rules = new Rule[] {
-            new Rule(always, (look, stage) -> planes.findRecords()),
-            new Rule(always, (look, stage) -> planes.writePlanes(stage)),
-            new Rule(always, this::interpolate),
+            new Rule(byPlanes, (look, stage) -> planes.findRecords()),
+            new Rule(byPlanes, (look, stage) -> planes.writePlanes(stage)),
+            new Rule(byPlanes, this::interpolate),
+            new Rule(byPlanes.negate(), (look, stage) -> stored.copyTo(batch)),
             new Rule(Look::needsWeightSum, this::divide),
             new Rule(look -> !look.placings.isEmpty(), this::findTaps),
             new Rule(always, this::findBaseColor),
@@ -58,7 +61,8 @@ final class BatchShader {
     }
 
     /** Gets ready for batches of another look, or at another place. */
-    void prepare(Look look, Stage stage) {
+    void prepare(Look look, Stage stage, boolean stored) {
+        normalsAreStored = stored;
         batch.layOut(look, stage);
         planes.clear();
         stepCount = 0;

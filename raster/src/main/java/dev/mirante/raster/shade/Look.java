@@ -91,6 +91,10 @@ public final class Look {
         return shading != Shading.UNLIT && shading != Shading.GOURAUD;
     }
 
+    boolean variesOnlyInNormal() {
+        return needsNormal() && shading != Shading.FLAT && !colorVaries && !needsWeightSum();
+    }
+
     boolean isShiny() {
         return shading == Shading.PHONG && !isBlack(material.specular());
     }

@@ -9,10 +9,11 @@ public final class Shader {
     private final BatchShader batchShader;
     private @Nullable Stage stage;
     private @Nullable Look look;
+    private boolean normalsAreStored;
     private Batch.Sink sink = unused -> {};
 
-    public Shader(Tile tile, Surfaces surfaces) {
-        batchShader = new BatchShader(batch, tile, surfaces);
+    public Shader(Tile tile, Surfaces surfaces, StoredNormals stored) {
+        batchShader = new BatchShader(batch, tile, surfaces, stored);
     }
 
     /** Starts a pass over the tile, which ends with a {@link #flush}. */
@@ -22,12 +23,13 @@ public final class Shader {
         look = null;
     }
 
-    /** Says which look the next runs have. */
-    public void use(Look next) {
-        if (next != look) {
+    /** Says which look the next runs have, and whether their normals are among the {@link StoredNormals}. */
+    public void use(Look next, boolean stored) {
+        if (next != look || stored != normalsAreStored) {
             flush();
             look = next;
-            batchShader.prepare(next, Objects.requireNonNull(stage));
+            normalsAreStored = stored;
+            batchShader.prepare(next, Objects.requireNonNull(stage), stored);
         }
     }
 

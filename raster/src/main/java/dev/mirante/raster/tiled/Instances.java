@@ -63,9 +63,8 @@ final class Instances {
         return instances[indexByBlock[id >> BLOCK_BITS]];
     }
 
-    /** Returns the number of a primitive's look. A negative id, which is no primitive's, comes back as it is. */
     int lookOf(int id) {
-        return id < 0 ? id : lookByBlock[id >> BLOCK_BITS];
+        return lookByBlock[id >> BLOCK_BITS];
     }
 
     /** Returns the index of the last instance whose first cluster or cut-out is not beyond a number. */

@@ -74,7 +74,7 @@ final class LayeredPass implements Batch.Sink {
             to--;
         }
         if (from < to) {
-            shader.use(instance.surface.look);
+            shader.use(instance.surface.look, false);
             int place = shader.add(spans.id, start + from, to - from);
             for (int column = from; column < to; column++) {
                 waitingNearness[place] = nearness(spans, column, row);

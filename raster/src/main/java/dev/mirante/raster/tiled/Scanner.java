@@ -39,8 +39,8 @@ final class Scanner {
         this.tile = tile;
     }
 
-    /** Draws a triangle into a visibility buffer. */
-    void fill(ScreenTriangle t, int id, Visible visible, Kernels kernels) {
+    /** Draws a triangle into a visibility buffer. Returns the mask of the samples that it wins, if it is small. */
+    long fill(ScreenTriangle t, int id, Visible visible, Kernels kernels) {
         int minX = t.minX();
         int maxX = t.maxX();
         int minY = t.minY();
@@ -50,18 +50,33 @@ final class Scanner {
         int columns = Math.min(tile.width, firstAtOrAfter(maxX - tile.originX)) - left;
         int rows = Math.min(tile.height, firstAtOrAfter(maxY - tile.originY)) - top;
         if (((columns - 1) | (rows - 1)) < 0) {
-            return;
+            return 0;
         }
         if (Math.max(maxX - minX, maxY - minY) > SMALL) {
             scan(t, id);
             kernels.fill(spans, visible);
-            return;
+            return 0;
         }
         long mask = cover(t, left, top, Math.max(columns, rows)) & FIRST_COLUMNS[columns - 1] & FIRST_ROWS[rows - 1];
-        if (mask != 0) {
-            setPlane(t, left, top);
-            fillMask(mask, id, visible);
+        if (mask == 0) {
+            return 0;
         }
+        setPlane(t, left, top);
+        return fillMask(mask, id, visible);
+    }
+
+    /** Returns the index in the tile of the first sample in a mask of the last triangle. */
+    int firstIndex(long mask) {
+        int bit = Long.numberOfTrailingZeros(mask);
+        return (spans.top + rowOf(bit)) * Visible.SIDE + spans.left + columnOf(bit);
+    }
+
+    private static int columnOf(int bit) {
+        return (bit >> 4) + ((bit & 8) >> 1);
+    }
+
+    private static int rowOf(int bit) {
+        return bit & 7;
     }
 
     /** Finds the {@link #spans} of a triangle of any size. */
@@ -117,18 +132,22 @@ final class Scanner {
                 | (((e0 + 3 * down0) & (e1 + 3 * down1) & (e2 + 3 * down2) & SIGNS) >>> 12);
     }
 
-    private void fillMask(long mask, int id, Visible visible) {
+    private long fillMask(long mask, int id, Visible visible) {
+        long won = mask;
         int corner = spans.top * Visible.SIDE + spans.left;
         for (long rest = mask; rest != 0; rest &= rest - 1) {
             int bit = Long.numberOfTrailingZeros(rest);
-            int column = (bit >> 4) + ((bit & 8) >> 1);
-            int row = bit & 7;
+            int column = columnOf(bit);
+            int row = rowOf(bit);
             int at = corner + row * Visible.SIDE + column;
             int nearness = SortKeys.ordered(spans.nearness + spans.perRow * row + spans.perColumn * column);
             if (visible.yieldsTo(at, nearness, id)) {
                 visible.set(at, nearness, id);
+            } else {
+                won ^= 1L << bit;
             }
         }
+        return won;
     }
 
     private void setPlane(ScreenTriangle t, int left, int top) {

@@ -1,5 +1,6 @@
 package dev.mirante.raster.tiled;
 
+import dev.mirante.raster.shade.StoredNormals;
 import dev.mirante.raster.kernel.Visible;
 import dev.mirante.raster.shade.Batch;
 import dev.mirante.raster.shade.Shader;
@@ -16,22 +17,24 @@ final class ShadingPass implements Batch.Sink {
     private final Instances instances;
     private final Tile tile;
     private final Shader shader;
+    private final StoredNormals normals;
     private final RunFinder runFinder = new RunFinder();
 
     /** For each stretch, its first run in the upper half and the run after its last in the lower. */
     private final int[] stretches = new int[Visible.AREA];
 
-    /** The stretches of each look that the tile shows, as linked lists. */
+    /** The stretches of each group that the tile shows, as linked lists. */
     private final int[] nextStretch = new int[Visible.AREA];
 
     private int stretchCount;
-    private int[] firstOfLook = {};
-    private int[] lastOfLook = {};
-    private int[] looksInTile = {};
-    private int lookCount;
+    private int[] firstOfGroup = {};
+    private int[] lastOfGroup = {};
+    private int[] groupsInTile = {};
+    private int groupCount;
     private Canvas canvas = new Canvas(new int[0]);
 
-    ShadingPass(Instances instances, Tile tile, Shader shader) {
+    ShadingPass(Instances instances, Tile tile, Shader shader, StoredNormals normals) {
+        this.normals = normals;
         this.instances = instances;
         this.tile = tile;
         this.shader = shader;
@@ -39,8 +42,8 @@ final class ShadingPass implements Batch.Sink {
 
     void draw(FramePlan plan, int[] ids, Canvas to) {
         canvas = to;
-        reserveLooks(instances.looks.count());
-        lookCount = 0;
+        reserveGroups(2 * instances.looks.count());
+        groupCount = 0;
         stretchCount = 0;
         for (int row = 0, first = 0; row < tile.height; row++) {
             int end = runFinder.find(ids, row, tile.width, first);
@@ -48,8 +51,8 @@ final class ShadingPass implements Batch.Sink {
             first = end + 1;
         }
         shader.begin(plan.stage(), this);
-        for (int i = 0; i < lookCount; i++) {
-            shade(looksInTile[i], ids);
+        for (int i = 0; i < groupCount; i++) {
+            shade(groupsInTile[i], ids);
         }
         shader.flush();
     }
@@ -64,49 +67,55 @@ final class ShadingPass implements Batch.Sink {
         }
     }
 
-    /** Files one row's runs under their looks, and paints those that show nothing. */
+    /** Files one row's runs under their groups, and paints those that show nothing. */
     private void gather(int[] ids, int firstRun, int endRun, int background) {
         int[] starts = runFinder.starts;
         for (int run = firstRun; run < endRun; ) {
             int first = run;
-            int look = instances.lookOf(ids[starts[first]]);
+            int group = groupAt(ids, starts[first]);
             do {
                 run++;
-            } while (run < endRun && instances.lookOf(ids[starts[run]]) == look);
-            if (look >= 0) {
-                link(look, (first << 16) | run);
-            } else if (look == Visible.NOTHING) {
+            } while (run < endRun && groupAt(ids, starts[run]) == group);
+            if (group >= 0) {
+                link(group, (first << 16) | run);
+            } else if (group == Visible.NOTHING) {
                 canvas.fill(starts[first], starts[run] - starts[first], background);
             }
         }
     }
 
-    private void link(int look, int stretch) {
-        if (firstOfLook[look] == END) {
-            firstOfLook[look] = stretchCount;
-            looksInTile[lookCount++] = look;
+    /** Each look has two groups: without stored normals, and with. Ids that are no primitive's are their own groups. */
+    private int groupAt(int[] ids, int at) {
+        int id = ids[at];
+        return id < 0 ? id : 2 * instances.lookOf(id) + (normals.holds(at, id) ? 1 : 0);
+    }
+
+    private void link(int group, int stretch) {
+        if (firstOfGroup[group] == END) {
+            firstOfGroup[group] = stretchCount;
+            groupsInTile[groupCount++] = group;
         } else {
-            nextStretch[lastOfLook[look]] = stretchCount;
+            nextStretch[lastOfGroup[group]] = stretchCount;
         }
-        lastOfLook[look] = stretchCount;
+        lastOfGroup[group] = stretchCount;
         nextStretch[stretchCount] = END;
         stretches[stretchCount++] = stretch;
     }
 
-    private void shade(int look, int[] ids) {
-        shader.use(instances.looks.get(look));
-        for (int i = firstOfLook[look]; i != END; i = nextStretch[i]) {
+    private void shade(int group, int[] ids) {
+        shader.use(instances.looks.get(group / 2), group % 2 == 1);
+        for (int i = firstOfGroup[group]; i != END; i = nextStretch[i]) {
             shader.addAll(ids, runFinder.starts, stretches[i] >> 16, stretches[i] & 0xFFFF);
         }
-        firstOfLook[look] = END;
+        firstOfGroup[group] = END;
     }
 
-    private void reserveLooks(int count) {
-        if (count > firstOfLook.length) {
-            firstOfLook = new int[2 * count];
-            lastOfLook = new int[2 * count];
-            looksInTile = new int[2 * count];
-            Arrays.fill(firstOfLook, END);
+    private void reserveGroups(int count) {
+        if (count > firstOfGroup.length) {
+            firstOfGroup = new int[2 * count];
+            lastOfGroup = new int[2 * count];
+            groupsInTile = new int[2 * count];
+            Arrays.fill(firstOfGroup, END);
         }
     }
 }

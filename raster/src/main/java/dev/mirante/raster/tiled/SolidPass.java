@@ -1,5 +1,6 @@
 package dev.mirante.raster.tiled;
 
+import dev.mirante.raster.shade.StoredNormals;
 import dev.mirante.core.pipeline.SortKeys;
 import dev.mirante.core.render.Stages;
 import dev.mirante.raster.geometry.Assembler;
@@ -22,10 +23,14 @@ final class SolidPass {
     /** Interpolation can overshoot the nearest corner by a few units in the last place. */
     private static final int ROUNDING = 16;
 
+    /** A cluster's normals are stored if its bounds hold at most so many pixels for each triangle. */
+    static int DENSE = 16;
+
     private final Instances instances;
     private final Bins bins;
     private final Tile tile;
     private final Visible visible;
+    private final StoredNormals normals;
     private final Scanner scanner;
     private final Assembler assembler;
     private final SortKeys addresses = new SortKeys();
@@ -40,7 +45,8 @@ final class SolidPass {
     private Kernels kernels = new ScalarKernels();
     private int assembledId;
 
-    SolidPass(Stages stages, Instances instances, Bins bins, Tile tile, Visible visible) {
+    SolidPass(Stages stages, Instances instances, Bins bins, Tile tile, Visible visible, StoredNormals normals) {
+        this.normals = normals;
         this.instances = instances;
         this.bins = bins;
         this.tile = tile;
@@ -72,6 +78,7 @@ final class SolidPass {
     }
 
     private void clear() {
+        normals.clear();
         Arrays.fill(farthest, Integer.MIN_VALUE);
         Arrays.fill(visible.ids, 0, tile.height * Visible.SIDE, Visible.NOTHING);
         Arrays.fill(visible.nearness, 0, tile.height * Visible.SIDE, Integer.MIN_VALUE);
@@ -90,10 +97,26 @@ final class SolidPass {
             return;
         }
         instance.project(cluster, vertices, prefetcher);
-        char[] corners = clusters.corners;
+        long pixels = (entry.right - entry.left + 1L) * (entry.bottom - entry.top + 1);
+        boolean storing = pixels <= (long) DENSE * (end - first) && StoredNormals.suffice(instance.surface);
+        if (storing) {
+            instance.turnNormals(cluster, vertices, plan.screen().view.isParallel(), normals);
+        }
+        drawTriangles(instance, first, end, storing);
+    }
+
+    private void drawTriangles(Instance instance, int first, int end, boolean storing) {
+        char[] corners = instance.clusters.corners;
         for (int i = first; i < end; i++) {
-            if (triangle.setUnlessCulled(vertices, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2], mesh)) {
-                scanner.fill(triangle, instance.surface.firstId + clusters.primitives[i], visible, kernels);
+            int a = corners[3 * i];
+            int b = corners[3 * i + 1];
+            int c = corners[3 * i + 2];
+            if (triangle.setUnlessCulled(vertices, a, b, c, instance.surface.placement)) {
+                int id = instance.surface.firstId + instance.clusters.primitives[i];
+                long won = scanner.fill(triangle, id, visible, kernels);
+                for (long rest = storing ? won : 0; rest != 0; rest &= rest - 1) {
+                    normals.store(scanner.firstIndex(rest), id, vertices, a, b, c);
+                }
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.mirante.raster.tiled;
 
+import dev.mirante.raster.shade.StoredNormals;
 import dev.mirante.core.pipeline.Srgb;
 import dev.mirante.core.render.Stages;
 import dev.mirante.raster.geometry.Sample;
@@ -25,9 +26,10 @@ final class TileRenderer {
     private final int[] unshadedIds = new int[visible.ids.length];
 
     TileRenderer(Stages stages, Instances instances, Bins solidBins, Bins layeredBins) {
-        Shader shader = new Shader(tile, id -> instances.withId(id).surface);
-        solid = new SolidPass(stages, instances, solidBins, tile, visible);
-        shading = new ShadingPass(instances, tile, shader);
+        StoredNormals normals = new StoredNormals(tile, Clusters.MOST_VERTICES);
+        Shader shader = new Shader(tile, id -> instances.withId(id).surface, normals);
+        solid = new SolidPass(stages, instances, solidBins, tile, visible, normals);
+        shading = new ShadingPass(instances, tile, shader, normals);
         layered = new LayeredPass(instances, layeredBins, tile, visible, shader);
         surfaces = new SurfaceWriter(instances, tile);
         for (int i = 0; i < samples.length; i++) {
