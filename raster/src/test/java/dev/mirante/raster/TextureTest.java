@@ -32,22 +32,32 @@ class TextureTest {
             .build();
 
     @ParameterizedTest
-    @EnumSource(value = Simd.class, names = {"ON", "OFF"})
+    @EnumSource(
+            value = Simd.class,
+            names = {"ON", "OFF"})
     void aTexelOnEachPixelComesOutAsItWentIn(Simd simd) {
-        int[] texels = IntStream.range(0, 16 * 16).map(i -> 0xFF000000 | (i << 16) | ((255 - i) << 8) | (i ^ 0x55)).toArray();
+        int[] texels = IntStream.range(0, 16 * 16)
+                .map(i -> 0xFF000000 | (i << 16) | ((255 - i) << 8) | (i ^ 0x55))
+                .toArray();
         TextureMap map = TextureMap.of(Texture.of(16, 16, texels));
 
         assertThat(draw(map, Viewport.of(16, 16), simd)).isEqualTo(texels);
     }
 
     @ParameterizedTest
-    @EnumSource(value = Simd.class, names = {"ON", "OFF"})
+    @EnumSource(
+            value = Simd.class,
+            names = {"ON", "OFF"})
     void aTextureOfAMillionColumnsIsReadAtTheRightPlaces(Simd simd) {
-        int[] texels = IntStream.range(0, 1 << 20).map(i -> 0xFF000000 | (i >> 16) * 0x111111).toArray();
+        int[] texels = IntStream.range(0, 1 << 20)
+                .map(i -> 0xFF000000 | (i >> 16) * 0x111111)
+                .toArray();
         TextureMap map = TextureMap.of(Texture.of(1 << 20, 1, texels)).withMipmaps(false);
 
         assertThat(draw(map, Viewport.of(16, 16), simd))
-                .startsWith(IntStream.range(0, 16).map(i -> 0xFF000000 | i * 0x111111).toArray());
+                .startsWith(IntStream.range(0, 16)
+                        .map(i -> 0xFF000000 | i * 0x111111)
+                        .toArray());
     }
 
     @Test

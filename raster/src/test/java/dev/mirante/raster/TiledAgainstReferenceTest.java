@@ -1,6 +1,5 @@
 package dev.mirante.raster;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mirante.camera.View;
@@ -21,6 +20,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One rasterizer of each kind draws all the scenes, so that anything left over from an earlier frame shows. */
 class TiledAgainstReferenceTest {

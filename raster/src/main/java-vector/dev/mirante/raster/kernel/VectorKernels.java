@@ -43,7 +43,7 @@ final class VectorKernels implements Kernels {
         int[] tileNearness = tile.nearness;
         int[] tileIds = tile.ids;
         float left = spans.left;
-        float perColumn = spans.perColumn;
+        float perColumn = spans.plane.perColumn;
         int id = spans.id;
         for (int row = spans.top; row < spans.bottom; row++) {
             float start = spans.nearnessInRow(row);

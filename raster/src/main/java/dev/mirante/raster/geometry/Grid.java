@@ -18,6 +18,11 @@ public final class Grid {
 
     private Grid() {}
 
+    /** Returns a length in whole pixels, rounded up. */
+    public static int pixelsUpTo(int subpixels) {
+        return (subpixels + PIXEL - 1) >> BITS;
+    }
+
     /** Returns the nearest grid line to a coordinate within the guard band. */
     public static int snap(double subpixels) {
         return (int) Double.doubleToRawLongBits(subpixels + ROUNDER);

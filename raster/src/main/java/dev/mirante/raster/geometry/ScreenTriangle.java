@@ -21,8 +21,18 @@ public final class ScreenTriangle {
     public float nearness1;
     public float nearness2;
 
+    /** The projected vertices that it was made of, and -1 if they had to be put in the opposite order, or else 1. */
+    public int vertex0;
+
+    public int vertex1;
+    public int vertex2;
+    public int winding;
+
     /** Becomes the triangle of three projected vertices. */
     public void set(ScreenVertices vertices, int a, int b, int c) {
+        vertex0 = a;
+        vertex1 = b;
+        vertex2 = c;
         x0 = vertices.x[a];
         y0 = vertices.y[a];
         x1 = vertices.x[b];
@@ -40,15 +50,27 @@ public final class ScreenTriangle {
         if (!mesh.keeps(area)) {
             return false;
         }
+        winding = Long.signum(area);
         set(vertices, a, area > 0 ? b : c, area > 0 ? c : b);
         return true;
     }
 
+    /** Takes on another's corners. */
+    public void set(ScreenTriangle other) {
+        x0 = other.x0;
+        y0 = other.y0;
+        x1 = other.x1;
+        y1 = other.y1;
+        x2 = other.x2;
+        y2 = other.y2;
+        nearness0 = other.nearness0;
+        nearness1 = other.nearness1;
+        nearness2 = other.nearness2;
+    }
+
     public ScreenTriangle copy() {
         ScreenTriangle copy = new ScreenTriangle();
-        int[] record = new int[INTS];
-        store(record, 0);
-        copy.load(record, 0);
+        copy.set(this);
         return copy;
     }
 

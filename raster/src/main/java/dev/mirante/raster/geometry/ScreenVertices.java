@@ -6,19 +6,32 @@ public final class ScreenVertices {
     public final int[] y;
     public final float[] nearness;
 
+    /** Room for positions in a mesh, as triples. */
+    public final float[] given;
+
+    private final double[] positions;
+
     public ScreenVertices(int capacity) {
         x = new int[capacity];
         y = new int[capacity];
         nearness = new float[capacity];
+        given = new float[3 * capacity];
+        positions = new double[3 * capacity];
     }
 
-    /** Projects one of a mesh's vertices. What comes out is of use only if it lies within the cutting planes. */
-    public void project(int index, Placement mesh, int vertex) {
-        double px = mesh.positions[3 * vertex];
-        double py = mesh.positions[3 * vertex + 1];
-        double pz = mesh.positions[3 * vertex + 2];
-        double perW = 1 / mesh.w.at(px, py, pz);
-        set(index, mesh.x.at(px, py, pz) * perW, mesh.y.at(px, py, pz) * perW, mesh.nearness.at(px, py, pz) * perW);
+    /** Projects the first few {@link #given} positions, which must lie within the cutting planes. */
+    public void project(Placement mesh, int count) {
+        // In one loop with the rest, each conversion would wait for the last vertex's division.
+        for (int i = 0; i < 3 * count; i++) {
+            positions[i] = given[i];
+        }
+        for (int i = 0; i < count; i++) {
+            double px = positions[3 * i];
+            double py = positions[3 * i + 1];
+            double pz = positions[3 * i + 2];
+            double perW = 1 / mesh.w.at(px, py, pz);
+            set(i, mesh.x.at(px, py, pz) * perW, mesh.y.at(px, py, pz) * perW, mesh.nearness.at(px, py, pz) * perW);
+        }
     }
 
     void set(int index, double subpixelX, double subpixelY, double nearnessThere) {

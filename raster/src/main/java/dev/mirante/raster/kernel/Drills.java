@@ -40,7 +40,7 @@ final class Drills {
             spans.from[row] = random.nextInt(Visible.SIDE / 2);
             spans.to[row] = random.nextInt(Visible.SIDE + 1);
         }
-        spans.nearness = random.nextInt(-4, 4);
+        spans.plane.atFirst = random.nextInt(-4, 4);
         spans.id = random.nextInt(4);
         kernels.fill(spans, tile);
     }

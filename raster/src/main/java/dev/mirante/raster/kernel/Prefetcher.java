@@ -18,6 +18,15 @@ public final class Prefetcher {
         loaded = any;
     }
 
+    /** Loads a stretch of a list of triangles' corners, and of a list of their numbers. */
+    public void loadLists(char[] corners, int[] numbers, int from, int to) {
+        int any = 0;
+        for (int i = from; i < to; i += 8) {
+            any |= corners[3 * i] | numbers[i];
+        }
+        loaded = any;
+    }
+
     /** Loads the triples that a stretch of indices names. */
     public void loadTriples(float[] triples, int[] indices, int from, int to) {
         int any = 0;

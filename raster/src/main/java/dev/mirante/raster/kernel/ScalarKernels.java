@@ -16,7 +16,7 @@ public final class ScalarKernels implements Kernels {
     @Override
     public void fill(Spans spans, Visible tile) {
         int id = spans.id;
-        float step = spans.perColumn;
+        float step = spans.plane.perColumn;
         for (int row = spans.top; row < spans.bottom; row++) {
             float start = spans.nearnessInRow(row);
             float column = spans.from[row] - spans.left;

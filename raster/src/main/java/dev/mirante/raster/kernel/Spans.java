@@ -12,16 +12,14 @@ public final class Spans {
 
     public int bottom;
 
-    /** The column of the top row at which the triangle's plane has {@link #nearness}. */
+    /** The column of the top row that has the plane's first sample. */
     public int left;
 
-    public float nearness;
-    public float perColumn;
-    public float perRow;
+    public final SamplePlane plane = new SamplePlane();
     public int id;
 
     /** Returns the nearness in a row at the column {@link #left}. */
     public float nearnessInRow(int row) {
-        return nearness + perRow * (row - top);
+        return plane.inRow(row - top);
     }
 }

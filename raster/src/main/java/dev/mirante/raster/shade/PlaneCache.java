@@ -1,6 +1,5 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.raster.geometry.Grid;
 import dev.mirante.raster.kernel.Prefetcher;
 import dev.mirante.raster.kernel.Runs;
 import dev.mirante.raster.kernel.Visible;
@@ -80,8 +79,8 @@ final class PlaneCache {
             writer.weights.set(
                     surface.placement,
                     ids[record] - surface.firstId,
-                    tile.originX + (anchors[record] & (Visible.SIDE - 1)) * Grid.PIXEL,
-                    tile.originY + (anchors[record] >> Visible.SIDE_BITS) * Grid.PIXEL);
+                    tile.xOf(anchors[record] & (Visible.SIDE - 1)),
+                    tile.yOf(anchors[record] >> Visible.SIDE_BITS));
             writer.write(surface, stage, record * floats);
         }
         written = count;

@@ -24,6 +24,24 @@ public final class Tile {
         height = Math.min(Visible.SIDE, screen.height - top);
     }
 
+    /** Returns the first column whose sample is not left of a place on the grid, or else the width. */
+    public int firstColumnFrom(int x) {
+        return Math.max(0, Math.min(width, Grid.pixelsUpTo(x - originX)));
+    }
+
+    public int firstRowFrom(int y) {
+        return Math.max(0, Math.min(height, Grid.pixelsUpTo(y - originY)));
+    }
+
+    /** Returns where on the grid a column is being sampled. */
+    public int xOf(int column) {
+        return originX + column * Grid.PIXEL;
+    }
+
+    public int yOf(int row) {
+        return originY + row * Grid.PIXEL;
+    }
+
     public void lookAt(Sample sample) {
         originX = left * Grid.PIXEL + sample.x();
         originY = top * Grid.PIXEL + sample.y();

@@ -8,7 +8,6 @@ import dev.mirante.raster.geometry.Placement;
 import dev.mirante.raster.geometry.Screen;
 import dev.mirante.raster.geometry.ScreenTriangle;
 import dev.mirante.raster.geometry.ScreenVertices;
-import dev.mirante.raster.kernel.Prefetcher;
 import dev.mirante.raster.kernel.Visible;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,6 @@ final class Binner {
     private final Assembler assembler;
     private final ClusterBounds bounds = new ClusterBounds();
     private final ScreenVertices vertices = new ScreenVertices(Clusters.MOST_VERTICES);
-    private final Prefetcher prefetcher = new Prefetcher();
     private final Entry entry = new Entry();
     private Bins.Share bins = new Bins.Share();
     private @Nullable Screen screen;
@@ -106,7 +104,7 @@ final class Binner {
         Clusters clusters = instance.clusters;
         Placement mesh = instance.surface.placement;
         char[] corners = clusters.corners;
-        instance.project(cluster, vertices, prefetcher);
+        instance.project(cluster, vertices);
         for (int i = clusters.firstPrimitive[cluster]; i < clusters.firstPrimitive[cluster + 1]; i++) {
             entry.id = instance.surface.firstId + clusters.primitives[i];
             assembler.emit(vertices, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2], mesh);

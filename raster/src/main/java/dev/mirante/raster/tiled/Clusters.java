@@ -20,6 +20,9 @@ final class Clusters {
     /** The floats of a cone of normals: its axis, and the sine of its half angle, or infinity past a right angle. */
     static final int CONE = 4;
 
+    /** A copy of more vertices than this might fill a heap that holds the mesh. */
+    private static final int MOST_COPIED = 1 << 22;
+
     private static final Map<Mesh, Clusters> BY_MESH = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** The mesh's primitives, cluster by cluster. */
@@ -39,6 +42,9 @@ final class Clusters {
     float[] boxes = {};
     float[] cones = {};
 
+    final ClusterTriples positions = new ClusterTriples(this);
+    final ClusterTriples normals = new ClusterTriples(this);
+
     private long boxesRevision = -1;
     private long conesRevision = -1;
 
@@ -51,7 +57,7 @@ final class Clusters {
 
     /** Groups the primitives on the first call, and measures the groups whenever the mesh has changed. */
     synchronized void refresh(Mesh mesh, boolean withCones) {
-        float[] positions = MeshArrays.values(mesh, Mesh.Attribute.POSITION);
+        float[] points = MeshArrays.values(mesh, Mesh.Attribute.POSITION);
         if (boxesRevision < 0) {
             new ClusterBuilder(mesh).buildInto(this);
             boxes = new float[BOX * count()];
@@ -59,14 +65,19 @@ final class Clusters {
         }
         if (boxesRevision != mesh.revision()) {
             for (int cluster = 0; cluster < count(); cluster++) {
-                measureBox(cluster, positions);
+                measureBox(cluster, points);
             }
+            positions.reset(points);
+            normals.reset(MeshArrays.values(mesh, Mesh.Attribute.NORMAL));
             boxesRevision = mesh.revision();
+        } else if (vertices.length <= MOST_COPIED) {
+            positions.makeCopy();
+            normals.makeCopy();
         }
         if (withCones && conesRevision != mesh.revision()) {
-            double[] normals = new double[3 * MOST_PRIMITIVES];
+            double[] faces = new double[3 * MOST_PRIMITIVES];
             for (int cluster = 0; cluster < count(); cluster++) {
-                measureCone(cluster, normals, findNormals(cluster, positions, normals));
+                measureCone(cluster, faces, findNormals(cluster, points, faces));
             }
             conesRevision = mesh.revision();
         }
@@ -74,6 +85,10 @@ final class Clusters {
 
     int count() {
         return firstPrimitive.length - 1;
+    }
+
+    int vertexCount(int cluster) {
+        return firstVertex[cluster + 1] - firstVertex[cluster];
     }
 
     private void measureBox(int cluster, float[] positions) {

@@ -84,7 +84,7 @@ final class LayeredPass implements Batch.Sink {
     }
 
     private static int nearness(Spans spans, int column, int row) {
-        return SortKeys.ordered(spans.nearnessInRow(row) + spans.perColumn * (column - spans.left));
+        return SortKeys.ordered(spans.plane.at(column - spans.left, row - spans.top));
     }
 
     @Override

@@ -17,7 +17,9 @@ final class RunFinder {
     int find(int[] values, int row, int width, int first) {
         int from = row * Visible.SIDE;
         starts[first] = from;
-        int end = inLastRow <= FEW ? leap(values, from, from + width, first + 1) : step(values, from, from + width, first + 1);
+        int end = inLastRow <= FEW
+                ? leap(values, from, from + width, first + 1)
+                : step(values, from, from + width, first + 1);
         starts[end] = from + width;
         inLastRow = end - first;
         return end;
@@ -36,13 +38,18 @@ final class RunFinder {
         return next;
     }
 
-    /** It does not branch, since short runs end unpredictably. */
+    /** Marks the changes as bits without a branch, since short runs end unpredictably, and then lists them. */
     private int step(int[] values, int from, int to, int place) {
         int next = place;
-        for (int at = from + 1; at < to; at++) {
-            int difference = values[at] ^ values[at - 1];
-            starts[next] = at;
-            next += (difference | -difference) >>> 31;
+        for (int first = from + 1; first < to; first += Integer.SIZE) {
+            int changes = 0;
+            for (int at = Math.min(to, first + Integer.SIZE) - 1; at >= first; at--) {
+                int difference = values[at] ^ values[at - 1];
+                changes = 2 * changes + ((difference | -difference) >>> 31);
+            }
+            for (; changes != 0; changes &= changes - 1) {
+                starts[next++] = first + Integer.numberOfTrailingZeros(changes);
+            }
         }
         return next;
     }

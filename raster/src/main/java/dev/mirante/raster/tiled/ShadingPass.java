@@ -1,9 +1,9 @@
 package dev.mirante.raster.tiled;
 
-import dev.mirante.raster.shade.StoredNormals;
 import dev.mirante.raster.kernel.Visible;
 import dev.mirante.raster.shade.Batch;
 import dev.mirante.raster.shade.Shader;
+import dev.mirante.raster.shade.StoredNormals;
 import dev.mirante.raster.shade.Tile;
 import java.util.Arrays;
 

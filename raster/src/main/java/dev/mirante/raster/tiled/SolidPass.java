@@ -1,16 +1,13 @@
 package dev.mirante.raster.tiled;
 
-import dev.mirante.raster.shade.StoredNormals;
 import dev.mirante.core.pipeline.SortKeys;
 import dev.mirante.core.render.Stages;
 import dev.mirante.raster.geometry.Assembler;
 import dev.mirante.raster.geometry.Placement;
-import dev.mirante.raster.geometry.ScreenTriangle;
 import dev.mirante.raster.geometry.ScreenVertices;
-import dev.mirante.raster.kernel.Kernels;
 import dev.mirante.raster.kernel.Prefetcher;
-import dev.mirante.raster.kernel.ScalarKernels;
 import dev.mirante.raster.kernel.Visible;
+import dev.mirante.raster.shade.StoredNormals;
 import dev.mirante.raster.shade.Tile;
 import java.util.Arrays;
 
@@ -24,25 +21,23 @@ final class SolidPass {
     private static final int ROUNDING = 16;
 
     /** A cluster's normals are stored if its bounds hold at most so many pixels for each triangle. */
-    static int DENSE = 16;
+    private static final int DENSE = 24;
 
     private final Instances instances;
     private final Bins bins;
     private final Tile tile;
     private final Visible visible;
     private final StoredNormals normals;
-    private final Scanner scanner;
+    private final TriangleFiller filler;
     private final Assembler assembler;
     private final SortKeys addresses = new SortKeys();
     private final Prefetcher prefetcher = new Prefetcher();
     private final Entry entry = new Entry();
-    private final ScreenTriangle triangle = new ScreenTriangle();
     private final ScreenVertices vertices = new ScreenVertices(Clusters.MOST_VERTICES);
 
     /** No sample of a block is farther than this. It is brought up to date only when an entry is tested. */
     private final int[] farthest = new int[BLOCKS_ACROSS * BLOCKS_ACROSS];
 
-    private Kernels kernels = new ScalarKernels();
     private int assembledId;
 
     SolidPass(Stages stages, Instances instances, Bins bins, Tile tile, Visible visible, StoredNormals normals) {
@@ -51,8 +46,11 @@ final class SolidPass {
         this.bins = bins;
         this.tile = tile;
         this.visible = visible;
-        scanner = new Scanner(tile);
-        assembler = new Assembler(stages, piece -> scanner.fill(piece, assembledId, visible, kernels));
+        filler = new TriangleFiller(tile, visible, normals);
+        assembler = new Assembler(stages, piece -> {
+            filler.next().set(piece);
+            filler.add(assembledId);
+        });
     }
 
     /** Takes up a tile's entries, and returns whether there are any. */
@@ -62,15 +60,16 @@ final class SolidPass {
     }
 
     void draw(FramePlan plan) {
-        kernels = plan.stage().kernels;
+        filler.kernels = plan.stage().kernels;
         clear();
         for (int i = 0; i < addresses.size(); i++) {
-            bins.load(addresses.value(i), entry, triangle);
+            bins.load(addresses.value(i), entry, filler.next());
             if (isHidden()) {
                 continue;
             }
             if (entry.cluster == Entry.NO_CLUSTER) {
-                scanner.fill(triangle, entry.id, visible, kernels);
+                filler.add(entry.id);
+                filler.flush(false);
             } else {
                 drawCluster(instances.withId(entry.id), entry.cluster, plan);
             }
@@ -94,29 +93,30 @@ final class SolidPass {
                 assembledId = instance.surface.firstId + clusters.primitives[i];
                 assembler.assemble(plan.screen(), mesh, clusters.primitives[i]);
             }
+            filler.flush(false);
             return;
         }
-        instance.project(cluster, vertices, prefetcher);
+        prefetcher.loadLists(clusters.corners, clusters.primitives, first, end);
+        instance.project(cluster, vertices);
         long pixels = (entry.right - entry.left + 1L) * (entry.bottom - entry.top + 1);
         boolean storing = pixels <= (long) DENSE * (end - first) && StoredNormals.suffice(instance.surface);
         if (storing) {
-            instance.turnNormals(cluster, vertices, plan.screen().view.isParallel(), normals);
+            clusters.normals.fetch(cluster, normals.atVertices);
+            normals.turn(instance.surface, clusters.vertexCount(cluster));
+            if (!plan.screen().view.isParallel()) {
+                normals.divideByW(vertices, clusters.vertexCount(cluster));
+            }
         }
-        drawTriangles(instance, first, end, storing);
+        addTriangles(instance, first, end);
+        filler.flush(storing);
     }
 
-    private void drawTriangles(Instance instance, int first, int end, boolean storing) {
+    private void addTriangles(Instance instance, int first, int end) {
         char[] corners = instance.clusters.corners;
+        Placement mesh = instance.surface.placement;
         for (int i = first; i < end; i++) {
-            int a = corners[3 * i];
-            int b = corners[3 * i + 1];
-            int c = corners[3 * i + 2];
-            if (triangle.setUnlessCulled(vertices, a, b, c, instance.surface.placement)) {
-                int id = instance.surface.firstId + instance.clusters.primitives[i];
-                long won = scanner.fill(triangle, id, visible, kernels);
-                for (long rest = storing ? won : 0; rest != 0; rest &= rest - 1) {
-                    normals.store(scanner.firstIndex(rest), id, vertices, a, b, c);
-                }
+            if (filler.next().setUnlessCulled(vertices, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2], mesh)) {
+                filler.add(instance.surface.firstId + instance.clusters.primitives[i]);
             }
         }
     }

@@ -1,7 +1,6 @@
 package dev.mirante.raster.tiled;
 
 import dev.mirante.core.render.Frame;
-import dev.mirante.raster.geometry.Grid;
 import dev.mirante.raster.geometry.Weights;
 import dev.mirante.raster.kernel.Visible;
 import dev.mirante.raster.shade.Surface;
@@ -50,11 +49,7 @@ final class SurfaceWriter {
             Arrays.fill(frame.depths(), from, from + length, Float.POSITIVE_INFINITY);
         } else if (frame.has(Frame.Output.DEPTH)) {
             Instance instance = instances.withId(id);
-            weights.set(
-                    instance.surface.placement,
-                    id - instance.surface.firstId,
-                    tile.originX + column * Grid.PIXEL,
-                    tile.originY + row * Grid.PIXEL);
+            weights.set(instance.surface.placement, id - instance.surface.firstId, tile.xOf(column), tile.yOf(row));
             writeDepths(instance.surface, frame.depths(), from, length);
         }
     }

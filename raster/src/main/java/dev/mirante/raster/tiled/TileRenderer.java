@@ -1,11 +1,11 @@
 package dev.mirante.raster.tiled;
 
-import dev.mirante.raster.shade.StoredNormals;
 import dev.mirante.core.pipeline.Srgb;
 import dev.mirante.core.render.Stages;
 import dev.mirante.raster.geometry.Sample;
 import dev.mirante.raster.kernel.Visible;
 import dev.mirante.raster.shade.Shader;
+import dev.mirante.raster.shade.StoredNormals;
 import dev.mirante.raster.shade.Tile;
 
 /** Draws tile after tile, on one thread, from their bins to finished pixels. */
@@ -26,7 +26,7 @@ final class TileRenderer {
     private final int[] unshadedIds = new int[visible.ids.length];
 
     TileRenderer(Stages stages, Instances instances, Bins solidBins, Bins layeredBins) {
-        StoredNormals normals = new StoredNormals(tile, Clusters.MOST_VERTICES);
+        StoredNormals normals = new StoredNormals(Clusters.MOST_VERTICES);
         Shader shader = new Shader(tile, id -> instances.withId(id).surface, normals);
         solid = new SolidPass(stages, instances, solidBins, tile, visible, normals);
         shading = new ShadingPass(instances, tile, shader, normals);
