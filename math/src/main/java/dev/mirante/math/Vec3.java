@@ -1,5 +1,7 @@
 package dev.mirante.math;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A point or a direction in space. Negative zero is stored as zero, so that equal vectors are {@code equals}.
  *
@@ -144,5 +146,20 @@ public record Vec3(double x, double y, double z) {
     @Override
     public String toString() {
         return "(" + x + ", " + y + ", " + z + ")";
+    }
+
+    // These two do what a record's own do, whose first call would add some milliseconds to every program's start.
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Vec3 v
+                && Double.compare(x, v.x) == 0
+                && Double.compare(y, v.y) == 0
+                && Double.compare(z, v.z) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
     }
 }

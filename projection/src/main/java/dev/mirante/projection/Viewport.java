@@ -66,4 +66,10 @@ public record Viewport(int x, int y, int width, int height) {
                 new Vec4(0, 0, 0.5, 0.5),
                 new Vec4(0, 0, 0, 1));
     }
+
+    /** Returns the size and the corner, as in {@code 640x480 at 0,0}. */
+    @Override
+    public String toString() {
+        return width + "x" + height + " at " + x + "," + y;
+    }
 }
