@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,7 +57,10 @@ public final class Main implements Callable<Integer> {
         Set<Case> inOrder = new LinkedHashSet<>();
         for (Case ours : chosen) {
             inOrder.addAll(ours.peers());
-            inOrder.add(ours);
+            // All that share those peers run now, since a machine's speed drifts.
+            chosen.stream()
+                    .filter(other -> other.equals(ours) || !Collections.disjoint(other.peers(), ours.peers()))
+                    .forEach(inOrder::add);
         }
         Map<Case, Double> nanos = new LinkedHashMap<>();
         for (Case next : inOrder) {

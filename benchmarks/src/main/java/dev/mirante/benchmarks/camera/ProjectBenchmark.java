@@ -75,7 +75,7 @@ public class ProjectBenchmark {
         double[] x = columns[0], y = columns[1], z = columns[2];
         double[] imageX = columnImages[0], imageY = columnImages[1], depths = columnImages[2];
         Vector3d point = new Vector3d();
-        // The count is a constant for JOML's sake: only then does JDK 17 vectorize this loop.
+        // The count is a constant for JOML's sake: only then can JDK 17 vectorize this loop.
         for (int i = 0; i < COUNT; i++) {
             jomlMatrix.transformProject(x[i], y[i], z[i], point);
             imageX[i] = point.x;

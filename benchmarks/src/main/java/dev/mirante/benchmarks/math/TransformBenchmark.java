@@ -77,7 +77,7 @@ public class TransformBenchmark {
         double[] x = columns[0], y = columns[1], z = columns[2];
         double[] imageX = columnImages[0], imageY = columnImages[1], imageZ = columnImages[2];
         Vector3d point = new Vector3d();
-        // The count is a constant for JOML's sake: only then does JDK 17 vectorize this loop.
+        // The count is a constant for JOML's sake: only then can JDK 17 vectorize this loop.
         for (int i = 0; i < COUNT; i++) {
             transformWithJoml(point.set(x[i], y[i], z[i]));
             imageX[i] = point.x;

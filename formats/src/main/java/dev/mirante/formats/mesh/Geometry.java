@@ -69,6 +69,17 @@ public final class Geometry {
         triangles.corners.add(c);
     }
 
+    /** Adds a triangle, given for each corner its position, texture coordinate and normal, counted from 1 or else 0. */
+    public void addTriangle(int[] numbers) {
+        count(1);
+        Corners corners = triangles.corners;
+        for (int at = 0; at < 9; at += 3) {
+            corners.setUv(corners.size(), numbers[at + 1] - 1);
+            corners.setNormal(corners.size(), numbers[at + 2] - 1);
+            corners.add(numbers[at] - 1);
+        }
+    }
+
     /** Adds a polygon of n corners as a fan of n - 2 triangles, which is mended later if the polygon is concave. */
     public void addPolygon(Corners polygon) {
         int size = polygon.size();
@@ -114,6 +125,8 @@ public final class Geometry {
             file.warn("a polygon is too intricate to cut into triangles exactly");
         }
         new MissingNormals(this, triangles.corners).make(smoothingGroups, weldIfPlain());
+        bindIfInStep(normals, triangles.corners.normals);
+        bindIfInStep(uvs, triangles.corners.uvs);
         Box bounds = Box.EMPTY;
         for (Primitives primitives : all) {
             bounds = bounds.union(Origins.bounds(positions, primitives.corners.positions.array()));
@@ -129,6 +142,14 @@ public final class Geometry {
             }
         }
         return meshes;
+    }
+
+    /** Many files number their rows just as their positions, and then no corners need to be sorted into vertices. */
+    private void bindIfInStep(Table table, Ints named) {
+        if (hasOnlyTriangles() && table.count() == positions.count() && named.isSameAs(triangles.corners.positions)) {
+            table.bindToPositions();
+            named.clear();
+        }
     }
 
     boolean hasOnlyTriangles() {

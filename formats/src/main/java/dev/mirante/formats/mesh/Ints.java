@@ -55,6 +55,10 @@ public final class Ints {
         }
     }
 
+    boolean isSameAs(Ints other) {
+        return Arrays.equals(values, 0, size, other.values, 0, other.size);
+    }
+
     public void clear() {
         size = 0;
     }

@@ -138,19 +138,17 @@ final class ObjReader {
     private boolean addPlainFace() {
         int size = line.slashedNumbers(slots);
         int positionCount = geometry.positions.count();
-        int named = 0;
         for (int at = 0; at < 3 * size; at += 3) {
             if (slots[at] == 0 || slots[at] > positionCount || slots[at + 1] > uvCount || slots[at + 2] > normalCount) {
                 return false;
             }
-            named |= slots[at + 1] | slots[at + 2];
         }
         if (size < 3) {
             return false;
         }
         parts.enter();
-        if (size == 3 && named == 0) {
-            geometry.addTriangle(slots[0] - 1, slots[3] - 1, slots[6] - 1);
+        if (size == 3) {
+            geometry.addTriangle(slots);
             return true;
         }
         corners.clear();
