@@ -14,13 +14,13 @@ public final class KernelChoice {
     private static final int FRAMES_THAT_MAKE_A_LOOP = 3;
     private static final Kernels SCALAR = new ScalarKernels();
 
-    private final Simd simd;
-    private final Kernels first;
+    private final boolean changesOver;
+    private final Kernels fixed;
     private int frames;
 
     public KernelChoice(Simd simd) {
-        this.simd = simd;
-        first = simd != Simd.ON
+        changesOver = simd == Simd.AUTO && vectorModule().isPresent();
+        fixed = simd != Simd.ON
                 ? SCALAR
                 : loadVectorKernels()
                         .orElseThrow(() -> new MiranteException("the Vector API is not available: start Java with"
@@ -28,21 +28,28 @@ public final class KernelChoice {
     }
 
     public Kernels forNextFrame() {
-        if (simd != Simd.AUTO) {
-            return first;
+        if (!changesOver) {
+            return fixed;
         }
         if (frames < FRAMES_THAT_MAKE_A_LOOP) {
             frames++;
         } else {
             WarmUp.start();
         }
-        return WarmUp.resultOr(SCALAR);
+        return WarmUp.fastest();
     }
 
-    static Optional<Kernels> loadVectorKernels() {
+    private static Optional<Module> vectorModule() {
         Optional<Module> module = ModuleLayer.boot().findModule(VECTOR_MODULE);
         if (module.isEmpty()) {
             LoggerFactory.getLogger(KernelChoice.class).debug("Scalar kernels: no module {}", VECTOR_MODULE);
+        }
+        return module;
+    }
+
+    static Optional<Kernels> loadVectorKernels() {
+        Optional<Module> module = vectorModule();
+        if (module.isEmpty()) {
             return Optional.empty();
         }
         try {

@@ -2,6 +2,7 @@ package dev.mirante.raster.kernel;
 
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -11,8 +12,13 @@ import org.slf4j.LoggerFactory;
  * twin. Where that never happens, for want of an optimizing compiler or of vector instructions, they are not used.
  */
 final class WarmUp {
-    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(20);
+    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(60);
+    private static final long REST = TimeUnit.MILLISECONDS.toNanos(5);
     private static final int CALLS_PER_TRIAL = 64;
+    /** It takes several trials in a row, since either twin's can be interrupted. */
+    private static final int WINS = 8;
+
+    private static final Kernels SCALAR = new IndirectKernels(new ScalarKernels());
     private static final AtomicBoolean started = new AtomicBoolean();
     private static volatile @Nullable Kernels result;
 
@@ -20,16 +26,20 @@ final class WarmUp {
 
     static void start() {
         if (!started.getAndSet(true)) {
-            Thread thread =
-                    new Thread(() -> KernelChoice.loadVectorKernels().ifPresent(WarmUp::train), "mirante-warm-up");
+            Thread thread = new Thread(
+                    () -> KernelChoice.loadVectorKernels()
+                            .map(IndirectKernels::new)
+                            .ifPresent(WarmUp::train),
+                    "mirante-warm-up");
             thread.setDaemon(true);
             thread.start();
         }
     }
 
-    static Kernels resultOr(Kernels meanwhile) {
+    /** The vector kernels if they are warm, and else the scalar ones. */
+    static Kernels fastest() {
         Kernels warm = result;
-        return warm != null ? warm : meanwhile;
+        return warm != null ? warm : SCALAR;
     }
 
     private static void train(Kernels vector) {
@@ -39,14 +49,18 @@ final class WarmUp {
         LoggerFactory.getLogger(WarmUp.class).debug(ready ? "Vector kernels" : "Scalar kernels: vector ones are slow");
     }
 
-    /** It takes several trials in a row, since either twin's can be interrupted. */
+    /** Rests after each lost trial: what it waits for is the compiler, which needs a core as much as the frames do. */
     private static boolean catchesUp(Kernels vector, Consumer<Kernels> call, long deadline) {
-        Kernels scalar = new ScalarKernels();
         int wins = 0;
-        while (wins < 8 && System.nanoTime() - deadline < 0) {
-            wins = time(vector, call) < 2 * time(scalar, call) ? wins + 1 : 0;
+        while (wins < WINS && System.nanoTime() - deadline < 0) {
+            if (time(vector, call) < 2 * time(SCALAR, call)) {
+                wins++;
+            } else {
+                wins = 0;
+                LockSupport.parkNanos(REST);
+            }
         }
-        return wins == 8;
+        return wins == WINS;
     }
 
     private static long time(Kernels kernels, Consumer<Kernels> call) {
