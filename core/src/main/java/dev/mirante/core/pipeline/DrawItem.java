@@ -23,11 +23,16 @@ public final class DrawItem {
 
     void set(int nodeId, Part part, Affine eyeFromObject, RenderOptions options) {
         this.nodeId = nodeId;
-        this.part = part;
         eyeFromMesh.setTranslated(eyeFromObject, part.mesh().origin());
         boolean triangles = part.mesh().primitive() == Mesh.Primitive.TRIANGLES;
-        shading = triangles ? shadingOf(part.material(), options.shading()) : Shading.UNLIT;
-        cull = triangles ? cullOf(part.material(), options.cull()) : Cull.NONE;
+        Shading newShading = triangles ? shadingOf(part.material(), options.shading()) : Shading.UNLIT;
+        Cull newCull = triangles ? cullOf(part.material(), options.cull()) : Cull.NONE;
+        // Each store of a reference makes the garbage collector scan this item again, even if nothing changes.
+        if (this.part != part || shading != newShading || cull != newCull) {
+            this.part = part;
+            shading = newShading;
+            cull = newCull;
+        }
         sorted = options.visibility() == Visibility.PAINTER || part.material().alphaMode() == Material.AlphaMode.BLEND;
     }
 

@@ -41,8 +41,12 @@ public final class Placement {
         z.set(screen.rowZ, eyeFromMesh);
         w.set(screen.rowW, eyeFromMesh);
         nearness.set(screen.rowNearness, eyeFromMesh);
-        positions = MeshArrays.values(item.mesh(), Mesh.Attribute.POSITION);
-        indices = MeshArrays.indices(item.mesh());
+        float[] newPositions = MeshArrays.values(item.mesh(), Mesh.Attribute.POSITION);
+        int[] newIndices = MeshArrays.indices(item.mesh());
+        if (positions != newPositions || indices != newIndices) {
+            positions = newPositions;
+            indices = newIndices;
+        }
         corners = item.mesh().primitive().vertexCount();
         // With y running down, counter-clockwise is negative.
         frontSign = item.isMirrored() == screen.view.mirrored() ? -1 : 1;

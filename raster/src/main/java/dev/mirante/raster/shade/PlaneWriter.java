@@ -1,6 +1,7 @@
 package dev.mirante.raster.shade;
 
 import dev.mirante.core.render.Shading;
+import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.TextureMap;
 import dev.mirante.raster.geometry.PerCorner;
@@ -69,11 +70,12 @@ final class PlaneWriter {
     }
 
     private void putColor(Surface surface) {
-        putChannel(surface, 0, surface.baseColor.red());
-        putChannel(surface, 1, surface.baseColor.green());
-        putChannel(surface, 2, surface.baseColor.blue());
+        Color base = surface.item.material().baseColor();
+        putChannel(surface, 0, base.red());
+        putChannel(surface, 1, base.green());
+        putChannel(surface, 2, base.blue());
         if (surface.look.hasAlpha) {
-            putChannel(surface, 3, surface.baseColor.alpha());
+            putChannel(surface, 3, base.alpha());
         }
     }
 

@@ -3,7 +3,6 @@ package dev.mirante.raster.shade;
 import dev.mirante.core.pipeline.Affine;
 import dev.mirante.core.pipeline.DrawItem;
 import dev.mirante.core.pipeline.MeshArrays;
-import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.raster.geometry.Placement;
 import dev.mirante.raster.geometry.Row;
@@ -17,8 +16,6 @@ public final class Surface {
 
     /** The id of the first primitive; the others follow. */
     public int firstId;
-
-    Color baseColor = Color.WHITE;
 
     /** These are empty where the mesh has none. */
     float[] normals = {};
@@ -37,15 +34,20 @@ public final class Surface {
     }
 
     public void set(DrawItem newItem, Look newLook) {
-        item = newItem;
-        look = newLook;
+        if (item != newItem || look != newLook) {
+            item = newItem;
+            look = newLook;
+        }
     }
 
     public void place(Screen screen) {
         placement.set(item, screen);
-        normals = MeshArrays.values(item.mesh(), Mesh.Attribute.NORMAL);
-        colors = MeshArrays.values(item.mesh(), Mesh.Attribute.COLOR);
-        baseColor = item.material().baseColor();
+        float[] newNormals = MeshArrays.values(item.mesh(), Mesh.Attribute.NORMAL);
+        float[] newColors = MeshArrays.values(item.mesh(), Mesh.Attribute.COLOR);
+        if (normals != newNormals || colors != newColors) {
+            normals = newNormals;
+            colors = newColors;
+        }
         Affine m = item.eyeFromMesh();
         normalX.setCofactors(m, 0);
         normalY.setCofactors(m, 1);

@@ -114,7 +114,9 @@ final class Instances {
         }
         Instance instance = instances[index];
         instance.surface.set(item, look);
-        instance.clusters = clusters;
+        if (instance.clusters != clusters) {
+            instance.clusters = clusters;
+        }
         return instance;
     }
 
