@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Whole frames at 1920 by 1080 with the default options, which take up the vector kernels where the JVM has them. */
 @State(Scope.Benchmark)
-@Warmup(iterations = 12, time = 1)
+@Warmup(iterations = 16, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class FrameBenchmark {
     static final String VECTOR_API = "--add-modules=jdk.incubator.vector";

@@ -17,7 +17,7 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** A frame beside one with ten times as much of something. The ratio is how many times longer that one takes. */
 @State(Scope.Benchmark)
-@Warmup(iterations = 12, time = 1)
+@Warmup(iterations = 16, time = 1)
 @Measurement(iterations = 3, time = 1)
 @Fork(jvmArgsAppend = FrameBenchmark.VECTOR_API)
 public class ScalingBenchmark {

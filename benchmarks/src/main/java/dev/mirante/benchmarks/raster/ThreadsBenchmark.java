@@ -16,7 +16,7 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** The frames of {@link FrameBenchmark} on two threads and on one. */
 @State(Scope.Benchmark)
-@Warmup(iterations = 12, time = 1)
+@Warmup(iterations = 16, time = 1)
 @Measurement(iterations = 3, time = 1)
 @Fork(jvmArgsAppend = FrameBenchmark.VECTOR_API)
 public class ThreadsBenchmark {

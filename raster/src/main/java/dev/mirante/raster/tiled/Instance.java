@@ -3,7 +3,10 @@ package dev.mirante.raster.tiled;
 import dev.mirante.raster.geometry.ScreenVertices;
 import dev.mirante.raster.shade.Surface;
 
-/** One mesh as this frame draws it. Instances are reused from frame to frame. */
+/**
+ * One mesh as this frame draws it. Instances are reused from frame to frame. References in them, and in their surfaces
+ * and placements, are stored only when they change: each store makes the garbage collector scan the object again.
+ */
 final class Instance {
     final Surface surface;
     Clusters clusters;
