@@ -31,6 +31,7 @@ class TiledAgainstReferenceTest {
             Pictures.rasterizer(EngineOptions.DEFAULT.withThreads(7).withSimd(Simd.OFF));
     private static final Rasterizer VECTOR =
             Pictures.rasterizer(EngineOptions.DEFAULT.withThreads(2).withSimd(Simd.ON));
+    private static final Rasterizer CHANGING_OVER = Pictures.rasterizer(EngineOptions.DEFAULT.withSimd(Simd.AUTO));
 
     static IntStream seeds() {
         return IntStream.range(0, 24);
@@ -38,7 +39,7 @@ class TiledAgainstReferenceTest {
 
     @AfterAll
     static void close() {
-        List.of(REFERENCE, TILED, THREADED, VECTOR).forEach(Rasterizer::close);
+        List.of(REFERENCE, TILED, THREADED, VECTOR, CHANGING_OVER).forEach(Rasterizer::close);
     }
 
     @ParameterizedTest
@@ -105,7 +106,7 @@ class TiledAgainstReferenceTest {
         RenderOptions options =
                 options(random).withShading(List.of(Shading.values()).get(seed % 6));
         Frame expected = Pictures.draw(TILED, scene, view, options);
-        for (Rasterizer other : List.of(THREADED, VECTOR)) {
+        for (Rasterizer other : List.of(THREADED, VECTOR, CHANGING_OVER)) {
             Frame actual = Pictures.draw(other, scene, view, options);
             assertThat(actual.pixels()).isEqualTo(expected.pixels());
             assertThat(actual.depths()).isEqualTo(expected.depths());
