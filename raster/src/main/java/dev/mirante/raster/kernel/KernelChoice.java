@@ -14,12 +14,13 @@ public final class KernelChoice {
     private static final int FRAMES_THAT_MAKE_A_LOOP = 3;
     private static final Kernels SCALAR = new ScalarKernels();
 
-    private final boolean changesOver;
+    private final Simd simd;
+    private final boolean hasVectorModule = vectorModule().isPresent();
     private final Kernels fixed;
     private int frames;
 
     public KernelChoice(Simd simd) {
-        changesOver = simd == Simd.AUTO && vectorModule().isPresent();
+        this.simd = simd;
         fixed = simd != Simd.ON
                 ? SCALAR
                 : loadVectorKernels()
@@ -28,7 +29,7 @@ public final class KernelChoice {
     }
 
     public Kernels forNextFrame() {
-        if (!changesOver) {
+        if (simd != Simd.AUTO) {
             return fixed;
         }
         if (frames < FRAMES_THAT_MAKE_A_LOOP) {
@@ -36,20 +37,17 @@ public final class KernelChoice {
         } else {
             WarmUp.start();
         }
-        return WarmUp.fastest();
+        return hasVectorModule ? WarmUp.fastest() : fixed;
     }
 
     private static Optional<Module> vectorModule() {
-        Optional<Module> module = ModuleLayer.boot().findModule(VECTOR_MODULE);
-        if (module.isEmpty()) {
-            LoggerFactory.getLogger(KernelChoice.class).debug("Scalar kernels: no module {}", VECTOR_MODULE);
-        }
-        return module;
+        return ModuleLayer.boot().findModule(VECTOR_MODULE);
     }
 
     static Optional<Kernels> loadVectorKernels() {
         Optional<Module> module = vectorModule();
         if (module.isEmpty()) {
+            LoggerFactory.getLogger(KernelChoice.class).debug("Scalar kernels: no module {}", VECTOR_MODULE);
             return Optional.empty();
         }
         try {
