@@ -21,6 +21,7 @@ public final class DrawItem {
         this.part = part;
     }
 
+    @SuppressWarnings("ReferenceEquality")
     void set(int nodeId, Part part, Affine eyeFromObject, RenderOptions options) {
         this.nodeId = nodeId;
         eyeFromMesh.setTranslated(eyeFromObject, part.mesh().origin());
