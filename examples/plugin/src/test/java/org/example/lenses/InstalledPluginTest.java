@@ -104,7 +104,11 @@ class InstalledPluginTest {
         List<String> render = List.of(
                 "render", "wall.obj", "-o", "wall.png", "--background=transparent", "--backend=" + backend, install());
 
-        Result result = run(onModulePath(mirante()), joined(render, EXPLAIN.subList(1, EXPLAIN.size() - 1)));
+        List<String> launch = joined(
+                List.of("--enable-native-access=org.lwjgl,org.lwjgl.opengl,org.lwjgl.glfw,org.lwjgl.egl"),
+                onModulePath(mirante()));
+
+        Result result = run(launch, joined(render, EXPLAIN.subList(1, EXPLAIN.size() - 1)));
 
         Needs.that(!(result.status() == 1 && result.err().contains("OpenGL")), "OpenGL: " + result.err());
         assertThat(result).isEqualTo(new Result(0, "", ""));
