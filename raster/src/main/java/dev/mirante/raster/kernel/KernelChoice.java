@@ -15,7 +15,6 @@ public final class KernelChoice {
     private static final Kernels SCALAR = new ScalarKernels();
 
     private final Simd simd;
-    private final boolean hasVectorModule = vectorModule().isPresent();
     private final Kernels fixed;
     private int frames;
 
@@ -37,10 +36,10 @@ public final class KernelChoice {
         } else {
             WarmUp.start();
         }
-        return hasVectorModule ? WarmUp.fastest() : fixed;
+        return WarmUp.fastest();
     }
 
-    private static Optional<Module> vectorModule() {
+    static Optional<Module> vectorModule() {
         return ModuleLayer.boot().findModule(VECTOR_MODULE);
     }
 

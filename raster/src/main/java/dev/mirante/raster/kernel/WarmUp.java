@@ -18,7 +18,10 @@ final class WarmUp {
     /** It takes several trials in a row, since either twin's can be interrupted. */
     private static final int WINS = 8;
 
-    private static final Kernels SCALAR = new IndirectKernels(new ScalarKernels());
+    /** Indirect only where vector kernels can follow. */
+    private static final Kernels SCALAR =
+            KernelChoice.vectorModule().isPresent() ? new IndirectKernels(new ScalarKernels()) : new ScalarKernels();
+
     private static final AtomicBoolean started = new AtomicBoolean();
     private static volatile @Nullable Kernels result;
 
