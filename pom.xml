@@ -16,13 +16,20 @@
     <module>projection</module>
     <module>camera</module>
     <module>clipping</module>
+    <module>geometry</module>
     <module>core</module>
     <module>testkit</module>
     <module>raster</module>
     <module>backend-awt</module>
     <module>backend-svg</module>
     <module>formats</module>
+    <module>ktx</module>
+    <module>effects</module>
+    <module>capture</module>
+    <module>explain</module>
     <module>cli</module>
+    <module>libgdx</module>
+    <module>jme</module>
     <module>examples/plugin</module>
     <module>examples/programs</module>
     <module>examples/libgdx</module>
@@ -105,6 +112,41 @@
       <dependency>
         <groupId>dev.mirante</groupId>
         <artifactId>mirante-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mirante</groupId>
+        <artifactId>mirante-geometry</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mirante</groupId>
+        <artifactId>mirante-effects</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mirante</groupId>
+        <artifactId>mirante-capture</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mirante</groupId>
+        <artifactId>mirante-explain</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mirante</groupId>
+        <artifactId>mirante-libgdx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mirante</groupId>
+        <artifactId>mirante-jme</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mirante</groupId>
+        <artifactId>mirante-ktx</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

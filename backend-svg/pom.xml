@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>dev.mirante</groupId>
+      <artifactId>mirante-geometry</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.mirante</groupId>
       <artifactId>mirante-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -66,6 +66,41 @@
       </dependency>
       <dependency>
         <groupId>dev.mirante</groupId>
+        <artifactId>mirante-geometry</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mirante</groupId>
+        <artifactId>mirante-effects</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mirante</groupId>
+        <artifactId>mirante-capture</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mirante</groupId>
+        <artifactId>mirante-explain</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mirante</groupId>
+        <artifactId>mirante-libgdx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mirante</groupId>
+        <artifactId>mirante-jme</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mirante</groupId>
+        <artifactId>mirante-ktx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mirante</groupId>
         <artifactId>mirante-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

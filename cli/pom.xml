@@ -20,6 +20,24 @@
     </dependency>
     <dependency>
       <groupId>dev.mirante</groupId>
+      <artifactId>mirante-capture</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.mirante</groupId>
+      <artifactId>mirante-explain</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.mirante</groupId>
+      <artifactId>mirante-effects</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.mirante</groupId>
+      <artifactId>mirante-ktx</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.mirante</groupId>
       <artifactId>mirante-backend-awt</artifactId>
       <scope>runtime</scope>
     </dependency>

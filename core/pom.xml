@@ -23,6 +23,10 @@
       <artifactId>mirante-clipping</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.mirante</groupId>
+      <artifactId>mirante-geometry</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

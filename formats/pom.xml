@@ -19,6 +19,10 @@
       <artifactId>mirante-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.mirante</groupId>
+      <artifactId>mirante-geometry</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.javagl</groupId>
       <artifactId>jgltf-model</artifactId>
     </dependency>

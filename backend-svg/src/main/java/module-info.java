@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.mirante.backend.svg {
     requires dev.mirante.core;
+    requires dev.mirante.geometry;
     requires static org.jspecify;
 
     provides dev.mirante.core.render.BackendPlugin with

@@ -10,6 +10,7 @@ module dev.mirante.core {
     // Guice is an automatic module, so it cannot ask for the two that it needs.
     requires com.google.common;
     requires jakarta.inject;
+    requires dev.mirante.geometry;
     requires org.slf4j;
     requires static org.jspecify;
 
@@ -20,21 +21,33 @@ module dev.mirante.core {
     exports dev.mirante.core.render;
     exports dev.mirante.core.scene;
     exports dev.mirante.core.sheet;
+    exports dev.mirante.core.spi;
     exports dev.mirante.core.viewing;
+    exports dev.mirante.core.window;
+    exports dev.mirante.core.work;
+
+    // What only Mirante's own modules share.
     exports dev.mirante.core.edges to
             dev.mirante.raster,
             dev.mirante.backend.lwjgl,
             dev.mirante.backend.svg;
-    exports dev.mirante.core.window;
+    exports dev.mirante.core.frame to
+            dev.mirante.raster,
+            dev.mirante.backend.lwjgl;
     exports dev.mirante.core.internal to
+            dev.mirante.capture,
             dev.mirante.cli,
-            dev.mirante.formats;
+            dev.mirante.explain,
+            dev.mirante.formats,
+            dev.mirante.raster,
+            dev.mirante.backend.lwjgl,
+            dev.mirante.backend.svg;
     exports dev.mirante.core.lines to
             dev.mirante.raster,
             dev.mirante.backend.lwjgl;
-    exports dev.mirante.core.pipeline to
-            dev.mirante.raster,
+    exports dev.mirante.core.mesh to
             dev.mirante.formats,
+            dev.mirante.raster,
             dev.mirante.backend.lwjgl,
             dev.mirante.backend.svg;
     exports dev.mirante.core.section to
@@ -42,6 +55,7 @@ module dev.mirante.core {
 
     uses dev.mirante.core.format.ModelFormat;
     uses dev.mirante.core.format.PictureFormat;
+    uses dev.mirante.core.internal.PluginKinds;
     uses dev.mirante.core.render.BackendPlugin;
     uses dev.mirante.core.render.LineClipperPlugin;
     uses dev.mirante.core.render.PolygonClipperPlugin;
@@ -49,6 +63,8 @@ module dev.mirante.core {
     uses dev.mirante.core.viewing.CameraPlugin;
     uses dev.mirante.core.viewing.ProjectionPlugin;
 
+    provides dev.mirante.core.internal.PluginKinds with
+            dev.mirante.core.builtin.CoreKinds;
     provides dev.mirante.core.render.LineClipperPlugin with
             dev.mirante.core.builtin.CohenSutherlandPlugin,
             dev.mirante.core.builtin.LiangBarskyPlugin;

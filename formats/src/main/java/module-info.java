@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.mirante.formats {
     requires com.fasterxml.jackson.databind;
     requires dev.mirante.core;
+    requires dev.mirante.geometry;
     requires java.desktop;
     requires jgltf.impl.v2;
     requires jgltf.model;

@@ -2,6 +2,9 @@ package dev.mirante.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mirante.cli.commands.Dispatcher;
+import dev.mirante.cli.console.Console;
+import dev.mirante.cli.console.Failures;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;

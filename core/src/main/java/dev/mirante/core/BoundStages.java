@@ -4,11 +4,13 @@ import dev.mirante.clipping.LineClipper;
 import dev.mirante.clipping.PolygonClipper;
 import dev.mirante.core.render.Rasterizer;
 import dev.mirante.core.render.Stages;
+import dev.mirante.core.work.Workers;
 import java.util.function.Supplier;
 
 /** The stages as an injector binds them. None is made until a backend asks for it. */
 record BoundStages(
         @Override EngineOptions options,
+        @Override Workers workers,
         Supplier<LineClipper> lineClippers,
         Supplier<PolygonClipper> polygonClippers,
         Supplier<Rasterizer> rasterizers)

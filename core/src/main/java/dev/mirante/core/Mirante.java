@@ -6,7 +6,7 @@ import dev.mirante.core.drawing.Drawing;
 import dev.mirante.core.drawing.DrawingBackend;
 import dev.mirante.core.format.FileException;
 import dev.mirante.core.format.Formats;
-import dev.mirante.core.pipeline.Renderers;
+import dev.mirante.core.frame.Renderers;
 import dev.mirante.core.plugin.Plugins;
 import dev.mirante.core.render.Backend;
 import dev.mirante.core.render.Frame;
@@ -21,6 +21,7 @@ import dev.mirante.core.window.FrameHandler;
 import dev.mirante.core.window.Window;
 import dev.mirante.core.window.WindowBackend;
 import dev.mirante.core.window.WindowOptions;
+import dev.mirante.core.work.Workers;
 import dev.mirante.projection.Viewport;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -73,6 +74,11 @@ public final class Mirante implements AutoCloseable {
     /** Returns the plugins that were found. */
     public Plugins plugins() {
         return plugins;
+    }
+
+    /** Returns the threads that share this engine's work. */
+    public Workers workers() {
+        return stages.workers();
     }
 
     /** Returns the view that a request asks for, with what it leaves out fitted to a scene, which may be empty. */

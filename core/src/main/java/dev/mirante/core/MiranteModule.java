@@ -14,6 +14,7 @@ import dev.mirante.core.render.PolygonClipperPlugin;
 import dev.mirante.core.render.Rasterizer;
 import dev.mirante.core.render.RasterizerPlugin;
 import dev.mirante.core.render.Stages;
+import dev.mirante.core.work.Workers;
 import java.util.function.Supplier;
 
 /**
@@ -50,7 +51,11 @@ public final class MiranteModule extends AbstractModule {
         Supplier<Stages> stages = supplierOf(Stages.class);
         Supplier<Backend> backend = supplierOf(Backend.class);
         Stages bound = new BoundStages(
-                options, supplierOf(LineClipper.class), supplierOf(PolygonClipper.class), supplierOf(Rasterizer.class));
+                options,
+                new Workers(options.threads()),
+                supplierOf(LineClipper.class),
+                supplierOf(PolygonClipper.class),
+                supplierOf(Rasterizer.class));
 
         singleton(Plugins.class, () -> Plugins.discover(options.pluginFolders()));
         singleton(Stages.class, () -> bound);

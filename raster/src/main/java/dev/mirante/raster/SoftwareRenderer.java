@@ -17,7 +17,7 @@ public final class SoftwareRenderer implements Renderer {
 
     public SoftwareRenderer(Stages stages) {
         rasterizer = stages.newRasterizer();
-        lines = new LineRenderer(rasterizer, stages.options().threads());
+        lines = new LineRenderer(rasterizer, stages.workers());
     }
 
     @Override

@@ -9,7 +9,7 @@ import dev.mirante.backend.lwjgl.draw.GlRenderer;
 import dev.mirante.backend.lwjgl.draw.HostState;
 import dev.mirante.backend.lwjgl.draw.TilePainter;
 import dev.mirante.camera.View;
-import dev.mirante.core.pipeline.Renderers;
+import dev.mirante.core.frame.Renderers;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Renderer;

@@ -1,6 +1,6 @@
 package dev.mirante.backend.svg;
 
-import dev.mirante.core.edges.PointSet;
+import dev.mirante.geometry.PointSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

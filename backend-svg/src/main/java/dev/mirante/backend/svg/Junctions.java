@@ -1,6 +1,6 @@
 package dev.mirante.backend.svg;
 
-import dev.mirante.core.edges.PointSet;
+import dev.mirante.geometry.PointSet;
 import dev.mirante.math.Vec3;
 import java.util.Arrays;
 

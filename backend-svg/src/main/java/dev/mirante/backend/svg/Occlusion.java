@@ -1,5 +1,7 @@
 package dev.mirante.backend.svg;
 
+import dev.mirante.geometry.Bvh;
+import dev.mirante.geometry.Ruler;
 import dev.mirante.math.Vec3;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -32,9 +34,8 @@ final class Occlusion {
     }
 
     void divide(Stretch line, Consumer<Stretch> visible, Consumer<Stretch> hidden) {
-        Ruler ruler = line.isDot()
-                ? new Ruler(line.from().x() - epsilon, line.from().y(), 1, 0, 2 * epsilon)
-                : Ruler.along(line);
+        Ruler ruler =
+                line.isDot() ? new Ruler(line.from().x() - epsilon, line.from().y(), 1, 0, 2 * epsilon) : line.ruler();
         left.clear();
         right.clear();
         both.clear();

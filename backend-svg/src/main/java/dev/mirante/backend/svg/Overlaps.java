@@ -1,6 +1,9 @@
 package dev.mirante.backend.svg;
 
 import dev.mirante.core.drawing.Layer;
+import dev.mirante.core.work.Workers;
+import dev.mirante.geometry.Bvh;
+import dev.mirante.geometry.Ruler;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -44,7 +47,7 @@ final class Overlaps {
             kept.accept(line);
             return;
         }
-        Ruler ruler = Ruler.along(line);
+        Ruler ruler = line.ruler();
         cover.clear();
         index.along(ruler, 0, other -> {
             if (liesOnTop(other, place)) {

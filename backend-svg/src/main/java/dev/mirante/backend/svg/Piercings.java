@@ -1,6 +1,8 @@
 package dev.mirante.backend.svg;
 
 import dev.mirante.core.drawing.Layer;
+import dev.mirante.core.work.Workers;
+import dev.mirante.geometry.Bvh;
 import dev.mirante.math.Vec3;
 import java.util.ArrayList;
 import java.util.List;

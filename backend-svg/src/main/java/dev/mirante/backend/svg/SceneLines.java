@@ -2,11 +2,11 @@ package dev.mirante.backend.svg;
 
 import dev.mirante.core.drawing.Layer;
 import dev.mirante.core.edges.Topology;
-import dev.mirante.core.pipeline.Affine;
-import dev.mirante.core.pipeline.SceneWalker;
+import dev.mirante.core.scene.Affine;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.scene.SceneWalker;
 import dev.mirante.math.Vec3;
 import java.nio.IntBuffer;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package dev.mirante.backend.svg;
 
 import dev.mirante.core.drawing.Layer;
+import dev.mirante.geometry.Ruler;
 import dev.mirante.math.Vec3;
 
 /**
@@ -33,5 +34,9 @@ record Stretch(Vec3 from, Vec3 to, Layer layer, int nodeId) {
 
     Stretch in(Layer newLayer) {
         return new Stretch(from, to, newLayer, nodeId);
+    }
+
+    Ruler ruler() {
+        return Ruler.between(from.x(), from.y(), to.x(), to.y(), length());
     }
 }

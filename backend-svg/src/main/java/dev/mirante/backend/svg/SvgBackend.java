@@ -4,7 +4,6 @@ import dev.mirante.camera.View;
 import dev.mirante.core.drawing.Drawing;
 import dev.mirante.core.drawing.DrawingBackend;
 import dev.mirante.core.drawing.Layer;
-import dev.mirante.core.pipeline.PlanarView;
 import dev.mirante.core.render.HiddenLines;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Stages;
@@ -12,6 +11,9 @@ import dev.mirante.core.render.Style;
 import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.section.Sectioner;
+import dev.mirante.core.spi.PlanarView;
+import dev.mirante.core.work.Workers;
+import dev.mirante.geometry.Bvh;
 import dev.mirante.projection.CurvedProjection;
 import dev.mirante.projection.Viewport;
 import java.util.List;
@@ -26,7 +28,7 @@ final class SvgBackend implements DrawingBackend {
 
     SvgBackend(Stages stages) {
         this.stages = stages;
-        workers = new Workers(stages.options().threads());
+        workers = stages.workers();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.mirante.backend.svg;
 
 import dev.mirante.core.edges.Topology;
+import dev.mirante.geometry.Bvh;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;
 import java.util.Arrays;

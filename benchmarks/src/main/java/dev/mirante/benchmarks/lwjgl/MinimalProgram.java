@@ -3,7 +3,6 @@ package dev.mirante.benchmarks.lwjgl;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.mirante.camera.View;
-import dev.mirante.core.pipeline.Mipmaps;
 import dev.mirante.core.render.Cull;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.scene.Color;
@@ -11,6 +10,7 @@ import dev.mirante.core.scene.Light;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Mesh.Attribute;
 import dev.mirante.core.scene.Texture;
+import dev.mirante.core.spi.Mipmaps;
 import dev.mirante.math.Mat4;
 import java.io.IOException;
 import java.io.InputStream;

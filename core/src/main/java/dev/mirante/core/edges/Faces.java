@@ -1,6 +1,7 @@
 package dev.mirante.core.edges;
 
 import dev.mirante.core.scene.Mesh;
+import dev.mirante.geometry.PointSet;
 import dev.mirante.math.Vec3;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;

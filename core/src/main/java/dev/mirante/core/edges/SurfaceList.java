@@ -1,10 +1,10 @@
 package dev.mirante.core.edges;
 
-import dev.mirante.core.pipeline.Affine;
-import dev.mirante.core.pipeline.SceneWalker;
+import dev.mirante.core.scene.Affine;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.scene.SceneWalker;
 import dev.mirante.math.Mat4;
 import java.util.ArrayList;
 import java.util.Arrays;

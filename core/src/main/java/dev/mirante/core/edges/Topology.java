@@ -1,6 +1,6 @@
 package dev.mirante.core.edges;
 
-import dev.mirante.core.pipeline.Affine;
+import dev.mirante.core.scene.Affine;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.math.Angle;
 import dev.mirante.math.Vec3;

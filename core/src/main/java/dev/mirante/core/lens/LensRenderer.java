@@ -1,12 +1,12 @@
 package dev.mirante.core.lens;
 
 import dev.mirante.camera.View;
-import dev.mirante.core.pipeline.Lighting;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Renderer;
 import dev.mirante.core.scene.Light;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.spi.Lighting;
 import dev.mirante.projection.CurvedProjection;
 import dev.mirante.projection.Viewport;
 import java.util.LinkedHashMap;

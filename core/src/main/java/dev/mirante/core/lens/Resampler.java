@@ -1,7 +1,7 @@
 package dev.mirante.core.lens;
 
-import dev.mirante.core.pipeline.Srgb;
 import dev.mirante.core.render.Frame;
+import dev.mirante.core.spi.Srgb;
 
 /** Reads a frame between the centres of its pixels. Positions must be at least three pixels from its border. */
 final class Resampler {

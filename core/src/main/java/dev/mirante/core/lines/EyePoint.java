@@ -1,6 +1,6 @@
 package dev.mirante.core.lines;
 
-import dev.mirante.core.pipeline.Affine;
+import dev.mirante.core.scene.Affine;
 import dev.mirante.math.Vec4;
 
 /** A point of eye space that is overwritten for edge after edge. */

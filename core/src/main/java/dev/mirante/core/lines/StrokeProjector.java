@@ -1,6 +1,6 @@
 package dev.mirante.core.lines;
 
-import dev.mirante.core.pipeline.PlanarView;
+import dev.mirante.core.spi.PlanarView;
 import dev.mirante.math.Mat3;
 import dev.mirante.math.Mat4;
 import dev.mirante.math.Vec3;

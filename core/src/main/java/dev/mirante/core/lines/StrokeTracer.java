@@ -3,17 +3,17 @@ package dev.mirante.core.lines;
 import dev.mirante.core.edges.Outline;
 import dev.mirante.core.edges.SurfaceList;
 import dev.mirante.core.edges.Topology;
-import dev.mirante.core.pipeline.Affine;
-import dev.mirante.core.pipeline.MeshArrays;
-import dev.mirante.core.pipeline.PlanarView;
-import dev.mirante.core.pipeline.SceneWalker;
+import dev.mirante.core.mesh.MeshArrays;
 import dev.mirante.core.render.Cull;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Shading;
 import dev.mirante.core.render.Style;
 import dev.mirante.core.render.Visibility;
+import dev.mirante.core.scene.Affine;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.scene.SceneWalker;
+import dev.mirante.core.spi.PlanarView;
 
 /** Finds the strokes that a line style draws of a scene. One tracer serves frame after frame. */
 public final class StrokeTracer {

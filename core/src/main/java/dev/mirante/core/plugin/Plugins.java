@@ -1,15 +1,9 @@
 package dev.mirante.core.plugin;
 
 import dev.mirante.core.MiranteException;
-import dev.mirante.core.format.ModelFormat;
-import dev.mirante.core.format.PictureFormat;
+import dev.mirante.core.internal.PluginKinds;
+import dev.mirante.core.internal.PluginKinds.Kind;
 import dev.mirante.core.internal.Spelling;
-import dev.mirante.core.render.BackendPlugin;
-import dev.mirante.core.render.LineClipperPlugin;
-import dev.mirante.core.render.PolygonClipperPlugin;
-import dev.mirante.core.render.RasterizerPlugin;
-import dev.mirante.core.viewing.CameraPlugin;
-import dev.mirante.core.viewing.ProjectionPlugin;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
@@ -17,22 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 
 /** The plugins that were found, by kind and name. A registry is immutable. */
 public final class Plugins {
-    private record Kind(String word, Class<? extends Plugin> contract) {}
-
-    private static final List<Kind> KINDS = List.of(
-            new Kind("camera", CameraPlugin.class),
-            new Kind("projection", ProjectionPlugin.class),
-            new Kind("line-clipper", LineClipperPlugin.class),
-            new Kind("polygon-clipper", PolygonClipperPlugin.class),
-            new Kind("rasterizer", RasterizerPlugin.class),
-            new Kind("model-format", ModelFormat.class),
-            new Kind("picture-format", PictureFormat.class),
-            new Kind("backend", BackendPlugin.class));
+    private static final List<Kind> KINDS = findKinds();
 
     private final Map<Class<?>, Map<String, Plugin>> byContract = new LinkedHashMap<>();
     private final List<String> problems;
@@ -40,7 +25,7 @@ public final class Plugins {
     private Plugins(Discovery discovery) {
         for (Kind kind : KINDS) {
             Map<String, Plugin> byName = new TreeMap<>();
-            for (Plugin plugin : discovery.find(kind.contract())) {
+            for (Plugin plugin : discovery.find(kind.contract().asSubclass(Plugin.class))) {
                 Plugin rival = byName.put(plugin.name(), plugin);
                 List<String> origins =
                         rival == null ? discovery.jarsHolding(plugin) : List.of(origin(rival), origin(plugin));
@@ -106,6 +91,17 @@ public final class Plugins {
     /** Returns one line for each plugin or jar that could not be loaded, with its name and the cause. */
     public List<String> problems() {
         return problems;
+    }
+
+    /** Those of this module come first, wherever its jar stands. */
+    private static List<Kind> findKinds() {
+        List<Kind> kinds = new ArrayList<>();
+        for (PluginKinds module : ServiceLoader.load(PluginKinds.class, Plugins.class.getClassLoader())) {
+            boolean own = module.getClass().getName().startsWith("dev.mirante.core.");
+            kinds.addAll(own ? 0 : kinds.size(), module.kinds());
+        }
+        kinds.forEach(kind -> Plugins.class.getModule().addUses(kind.contract()));
+        return List.copyOf(kinds);
     }
 
     private Map<String, Plugin> named(Class<?> contract) {

@@ -17,7 +17,9 @@ public final class Frame implements Picture {
         /** See {@link Frame#depths}. */
         DEPTH,
         /** See {@link Frame#ids}. */
-        IDS
+        IDS,
+        /** See {@link Frame#normals}. */
+        NORMALS
     }
 
     private final int width;
@@ -25,6 +27,7 @@ public final class Frame implements Picture {
     private final int[] pixels;
     private final float[] depths;
     private final int[] ids;
+    private final float[] normals;
 
     private Frame(int width, int height, int[] pixels, Output... outputs) {
         this.width = width;
@@ -32,6 +35,7 @@ public final class Frame implements Picture {
         this.pixels = pixels;
         depths = new float[Arrays.asList(outputs).contains(Output.DEPTH) ? pixels.length : 0];
         ids = new int[Arrays.asList(outputs).contains(Output.IDS) ? pixels.length : 0];
+        normals = new float[Arrays.asList(outputs).contains(Output.NORMALS) ? Math.multiplyExact(3, pixels.length) : 0];
         Arrays.fill(depths, Float.POSITIVE_INFINITY);
         Arrays.fill(ids, NO_NODE);
     }
@@ -69,7 +73,11 @@ public final class Frame implements Picture {
 
     /** Returns whether this frame holds an output. */
     public boolean has(Output output) {
-        return (output == Output.DEPTH ? depths.length : ids.length) > 0;
+        return switch (output) {
+            case DEPTH -> depths.length > 0;
+            case IDS -> ids.length > 0;
+            case NORMALS -> normals.length > 0;
+        };
     }
 
     /** Returns the colours, as {@code 0xAARRGGBB} in sRGB with the alpha not multiplied in. */
@@ -96,6 +104,16 @@ public final class Frame implements Picture {
     public int[] ids() {
         require(Output.IDS);
         return ids;
+    }
+
+    /**
+     * Returns x, y and z of the nearest surface's unit normal in the world, and zeros where nothing is drawn.
+     *
+     * @throws IllegalStateException if this frame was made without {@link Output#NORMALS}
+     */
+    public float[] normals() {
+        require(Output.NORMALS);
+        return normals;
     }
 
     /** Returns one of the {@link #pixels}. */

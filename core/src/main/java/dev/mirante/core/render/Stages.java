@@ -3,6 +3,7 @@ package dev.mirante.core.render;
 import dev.mirante.clipping.LineClipper;
 import dev.mirante.clipping.PolygonClipper;
 import dev.mirante.core.EngineOptions;
+import dev.mirante.core.work.Workers;
 
 /** The stages that a backend is assembled from, as the engine's options or its host chose them. */
 public interface Stages {
@@ -17,4 +18,9 @@ public interface Stages {
 
     /** Returns a rasterizer, which the caller closes. */
     Rasterizer newRasterizer();
+
+    /** Returns the engine's pool of threads. Stages that belong to no engine make a new one. */
+    default Workers workers() {
+        return new Workers(options().threads());
+    }
 }

@@ -1,12 +1,16 @@
 package dev.mirante.core.scene;
 
+import dev.mirante.core.mesh.MeshArrays;
+import dev.mirante.core.mesh.MeshData;
 import dev.mirante.math.Box;
 import dev.mirante.math.Vec3;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * faces run counter-clockwise. Triangles with no normals are shaded flat. The vertices' values can be {@link #update
  * updated} between frames; their number and the indices are fixed.
  */
-public final class Mesh {
+public final class Mesh extends MeshData<Mesh.Attribute> {
     /** What a mesh is made of. */
     public enum Primitive {
         /** Single points. */
@@ -71,23 +75,22 @@ public final class Mesh {
 
     private final Primitive primitive;
     private final Vec3 origin;
-    private final Map<Attribute, float[]> attributes;
+    private final Set<Attribute> present = EnumSet.noneOf(Attribute.class);
     private final int vertexCount;
     private final int[] indices;
     private final BitSet diagonals;
     private Box bounds;
     private long revision;
 
-    private Mesh(Builder builder) {
+    private Mesh(Builder builder, int[] indices) {
+        super(Attribute.values(), builder.attributes, indices);
+        this.indices = indices;
         primitive = builder.primitive;
         origin = builder.origin;
-        attributes = new EnumMap<>(builder.attributes);
         vertexCount = values(Attribute.POSITION).length / 3;
-        indices = builder.indices != null
-                ? builder.indices
-                : IntStream.range(0, vertexCount).toArray();
         diagonals = builder.diagonals;
-        attributes.forEach(this::check);
+        present.addAll(builder.attributes.keySet());
+        builder.attributes.forEach(this::check);
         checkIndices();
         bounds = measure();
     }
@@ -119,7 +122,7 @@ public final class Mesh {
 
     /** Returns whether the vertices have an attribute. */
     public boolean has(Attribute attribute) {
-        return attributes.containsKey(attribute);
+        return present.contains(attribute);
     }
 
     /** Returns a read-only view of an attribute's values, vertex by vertex. It is empty if the mesh has none. */
@@ -154,7 +157,8 @@ public final class Mesh {
     /** Gives every vertex a new value of an attribute, from a copy of the array. No thread may be drawing the mesh. */
     public void update(Attribute attribute, float... values) {
         check(attribute, values);
-        attributes.put(attribute, values.clone());
+        replace(attribute, values.clone());
+        present.add(attribute);
         if (attribute == Attribute.POSITION) {
             bounds = measure();
         }
@@ -166,9 +170,13 @@ public final class Mesh {
         return revision;
     }
 
+    /** Returns the number of updates of one attribute, so that a backend can keep its copies of the others. */
+    public long revision(Attribute attribute) {
+        return MeshArrays.revision(this, attribute);
+    }
+
     private float[] values(Attribute attribute) {
-        float[] values = attributes.get(attribute);
-        return values != null ? values : new float[0];
+        return MeshArrays.values(this, attribute);
     }
 
     private void check(Attribute attribute, float[] values) {
@@ -215,7 +223,7 @@ public final class Mesh {
         return new Box(origin.plus(new Vec3(min[0], min[1], min[2])), origin.plus(new Vec3(max[0], max[1], max[2])));
     }
 
-    /** Collects a mesh's arrays, and keeps copies of them. */
+    /** Collects a mesh's arrays. */
     public static final class Builder {
         private final Primitive primitive;
         private final Map<Attribute, float[]> attributes = new EnumMap<>(Attribute.class);
@@ -229,7 +237,12 @@ public final class Mesh {
 
         /** Sets an attribute's values, vertex by vertex. */
         public Builder set(Attribute attribute, float... values) {
-            attributes.put(attribute, values.clone());
+            return wrap(attribute, values.clone());
+        }
+
+        /** Sets an attribute's values with no copy, as a reader of large files wants. The caller gives up the array. */
+        public Builder wrap(Attribute attribute, float[] values) {
+            attributes.put(attribute, values);
             return this;
         }
 
@@ -244,7 +257,12 @@ public final class Mesh {
 
         /** Sets each primitive's vertices. Without indices, the vertices are taken in order. */
         public Builder indices(int... indices) {
-            this.indices = indices.clone();
+            return wrapIndices(indices.clone());
+        }
+
+        /** Sets each primitive's vertices with no copy. The caller gives up the array. */
+        public Builder wrapIndices(int[] indices) {
+            this.indices = indices;
             return this;
         }
 
@@ -260,7 +278,10 @@ public final class Mesh {
          * @throws IllegalArgumentException if the arrays do not fit together, or a value is not finite
          */
         public Mesh build() {
-            return new Mesh(this);
+            int vertices = attributes.getOrDefault(Attribute.POSITION, new float[0]).length / 3;
+            return new Mesh(
+                    this,
+                    indices != null ? indices : IntStream.range(0, vertices).toArray());
         }
     }
 }

@@ -1,7 +1,6 @@
 package dev.mirante.core.scene;
 
 import dev.mirante.camera.Camera;
-import dev.mirante.core.pipeline.SceneWalker;
 import dev.mirante.math.Box;
 import dev.mirante.math.Mat4;
 import java.util.ArrayDeque;

@@ -1,12 +1,13 @@
 package dev.mirante.core.scene;
 
+import dev.mirante.core.mesh.Owner;
 import java.nio.IntBuffer;
 
 /**
  * An immutable picture for a material to use. Texture coordinates (0, 0) are its top left corner and (1, 1) its bottom
  * right one. Base colour and emissive maps read it as sRGB; the other maps read it as plain numbers.
  */
-public final class Texture {
+public final class Texture extends Owner {
     private final int width;
     private final int height;
     private final int[] pixels;
@@ -19,11 +20,16 @@ public final class Texture {
 
     /** Returns a texture with a copy of some {@code 0xAARRGGBB} pixels, given row by row from the top. */
     public static Texture of(int width, int height, int[] pixels) {
+        return wrap(width, height, pixels.clone());
+    }
+
+    /** Returns a texture of such pixels with no copy, as a decoder wants. The caller gives up the array. */
+    public static Texture wrap(int width, int height, int[] pixels) {
         if (width < 1 || height < 1 || (long) width * height != pixels.length) {
             throw new IllegalArgumentException(
                     pixels.length + " pixels do not make a texture of " + width + "x" + height);
         }
-        return new Texture(width, height, pixels.clone());
+        return new Texture(width, height, pixels);
     }
 
     /** Returns the number of columns. */

@@ -1,7 +1,5 @@
 package dev.mirante.core.scene;
 
-import dev.mirante.core.pipeline.Affine;
-import dev.mirante.core.pipeline.SceneWalker;
 import dev.mirante.math.Box;
 import dev.mirante.math.Vec3;
 import java.nio.FloatBuffer;

@@ -2,7 +2,7 @@ package dev.mirante.core.section;
 
 import static dev.mirante.core.section.Corner.turn;
 
-import dev.mirante.core.internal.EarClipper;
+import dev.mirante.geometry.EarClipper;
 import dev.mirante.math.Vec2;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dev.mirante.core.section;
 
-import dev.mirante.core.edges.PointSet;
+import dev.mirante.geometry.PointSet;
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import java.util.ArrayDeque;

@@ -1,8 +1,8 @@
 package dev.mirante.core.section;
 
-import dev.mirante.core.edges.PointSet;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Mesh.Attribute;
+import dev.mirante.geometry.PointSet;
 import dev.mirante.math.Vec3;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;

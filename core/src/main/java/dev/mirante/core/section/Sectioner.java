@@ -1,12 +1,12 @@
 package dev.mirante.core.section;
 
 import dev.mirante.core.edges.Topology;
-import dev.mirante.core.pipeline.Affine;
-import dev.mirante.core.pipeline.SceneWalker;
+import dev.mirante.core.scene.Affine;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.scene.SceneWalker;
 import dev.mirante.math.Mat4;
 import dev.mirante.math.Plane;
 import dev.mirante.math.Vec4;

@@ -1,7 +1,7 @@
 package dev.mirante.core.window;
 
 import dev.mirante.camera.View;
-import dev.mirante.core.pipeline.Renderers;
+import dev.mirante.core.frame.Renderers;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Renderer;

@@ -8,7 +8,6 @@ import static de.javagl.jgltf.model.ElementType.VEC4;
 import de.javagl.jgltf.impl.v2.MeshPrimitive;
 import de.javagl.jgltf.model.ElementType;
 import de.javagl.jgltf.model.Optionals;
-import dev.mirante.core.internal.Uncopied;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Mesh.Attribute;
 import dev.mirante.formats.gltf.Accessors.Checked;
@@ -147,8 +146,8 @@ final class Primitive {
         checkFinite(positions);
         values.computeIfPresent(Attribute.NORMAL, (attribute, normals) -> Normals.mended(normals, positions, corners));
         Mesh.Builder mesh = Mesh.builder(mode.primitive());
-        Uncopied.indices(mesh, corners);
-        values.forEach((attribute, array) -> Uncopied.set(mesh, attribute, array));
+        mesh.wrapIndices(corners);
+        values.forEach((attribute, array) -> mesh.wrap(attribute, array));
         return mesh.build();
     }
 

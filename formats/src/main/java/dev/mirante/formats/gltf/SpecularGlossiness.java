@@ -1,6 +1,5 @@
 package dev.mirante.formats.gltf;
 
-import dev.mirante.core.internal.Uncopied;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Texture;
 import java.nio.IntBuffer;
@@ -73,7 +72,7 @@ record SpecularGlossiness(Color diffuse, Color specular, double glossiness) {
             colors[at] = texel.baseColor().toArgb();
             surfaces[at] = 0xFF000000 | (eightBits(texel.roughness()) << 8) | eightBits(texel.metallic());
         }
-        return new Baked(Uncopied.texture(width, height, colors), Uncopied.texture(width, height, surfaces));
+        return new Baked(Texture.wrap(width, height, colors), Texture.wrap(width, height, surfaces));
     }
 
     private static int place(Texture texture, double u, double v) {

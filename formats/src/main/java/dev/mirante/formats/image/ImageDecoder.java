@@ -2,7 +2,6 @@ package dev.mirante.formats.image;
 
 import dev.mirante.core.format.FileException;
 import dev.mirante.core.format.ModelFile;
-import dev.mirante.core.internal.Uncopied;
 import dev.mirante.core.scene.Texture;
 import dev.mirante.formats.mesh.Limit;
 import java.awt.color.ColorSpace;
@@ -41,7 +40,7 @@ final class ImageDecoder {
                 reader.setInput(stream, false, true);
                 checkSize(reader.getWidth(0), reader.getHeight(0), model, label);
                 BufferedImage image = reader.read(0);
-                return Uncopied.texture(image.getWidth(), image.getHeight(), pixels(image));
+                return Texture.wrap(image.getWidth(), image.getHeight(), pixels(image));
             } finally {
                 reader.dispose();
             }

@@ -1,7 +1,7 @@
 package dev.mirante.formats.image;
 
-import dev.mirante.core.pipeline.Srgb;
 import dev.mirante.core.render.Frame;
+import dev.mirante.core.spi.Srgb;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;

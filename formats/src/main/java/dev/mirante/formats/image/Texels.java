@@ -1,6 +1,5 @@
 package dev.mirante.formats.image;
 
-import dev.mirante.core.internal.Uncopied;
 import dev.mirante.core.scene.Material.AlphaMode;
 import dev.mirante.core.scene.Texture;
 import java.nio.IntBuffer;
@@ -32,7 +31,7 @@ public final class Texels {
                 pixels[y * width + x] = ((opacities[x] >> shift) << 24) | (color == null ? WHITE : colors[x] & WHITE);
             }
         }
-        return Uncopied.texture(width, height, pixels);
+        return Texture.wrap(width, height, pixels);
     }
 
     /** Returns whether a texture is mostly the pale blue of normals that point straight out. */

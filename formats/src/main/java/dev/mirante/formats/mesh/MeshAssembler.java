@@ -1,6 +1,5 @@
 package dev.mirante.formats.mesh;
 
-import dev.mirante.core.internal.Uncopied;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.math.Vec3;
 import java.util.Arrays;
@@ -64,11 +63,11 @@ final class MeshAssembler {
 
     private Mesh asItIs() {
         Mesh.Builder mesh = Mesh.builder(primitives.kind).origin(modelOrigin).diagonals(primitives.diagonals);
-        Uncopied.indices(mesh, corners.positions.array());
-        Uncopied.set(mesh, Mesh.Attribute.POSITION, geometry.positions.from(modelOrigin, null));
+        mesh.wrapIndices(corners.positions.array());
+        mesh.wrap(Mesh.Attribute.POSITION, geometry.positions.from(modelOrigin, null));
         for (Table table : tables()) {
             if (table.isBoundToPositions()) {
-                Uncopied.set(mesh, table.attribute, table.values());
+                mesh.wrap(table.attribute, table.values());
             }
         }
         return mesh.build();
@@ -92,7 +91,7 @@ final class MeshAssembler {
             }
         }
         Mesh.Builder mesh = Mesh.builder(primitives.kind).diagonals(diagonals);
-        Uncopied.indices(mesh, indices);
+        mesh.wrapIndices(indices);
         setVertices(mesh);
         return mesh.build();
     }
@@ -125,11 +124,11 @@ final class MeshAssembler {
             latestAt[positions[vertex]] = Ints.NONE;
         }
         Vec3 origin = Origins.ofPart(Origins.bounds(geometry.positions, positions), modelOrigin);
-        Uncopied.set(mesh.origin(origin), Mesh.Attribute.POSITION, geometry.positions.from(origin, positions));
+        mesh.origin(origin).wrap(Mesh.Attribute.POSITION, geometry.positions.from(origin, positions));
         for (Table table : tables()) {
             float[] values = table.count() == 0 ? null : table.gather(rows(table, positions));
             if (values != null) {
-                Uncopied.set(mesh, table.attribute, values);
+                mesh.wrap(table.attribute, values);
             }
         }
     }

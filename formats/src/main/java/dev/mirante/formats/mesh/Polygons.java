@@ -1,6 +1,6 @@
 package dev.mirante.formats.mesh;
 
-import dev.mirante.core.internal.EarClipper;
+import dev.mirante.geometry.EarClipper;
 import java.util.BitSet;
 
 /** Finds the polygons among a file's triangles, where they lie as fans, and cuts the concave ones up anew. */

@@ -1,10 +1,10 @@
 package dev.mirante.raster.geometry;
 
-import dev.mirante.core.pipeline.Affine;
-import dev.mirante.core.pipeline.DrawItem;
-import dev.mirante.core.pipeline.MeshArrays;
+import dev.mirante.core.mesh.MeshArrays;
 import dev.mirante.core.render.Cull;
+import dev.mirante.core.scene.Affine;
 import dev.mirante.core.scene.Mesh;
+import dev.mirante.core.spi.DrawItem;
 
 /** A mesh on the {@link Screen}: its arrays, and the rows that take its positions there. It is reused between frames. */
 public final class Placement {

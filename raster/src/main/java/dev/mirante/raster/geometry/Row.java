@@ -1,6 +1,6 @@
 package dev.mirante.raster.geometry;
 
-import dev.mirante.core.pipeline.Affine;
+import dev.mirante.core.scene.Affine;
 import dev.mirante.math.Vec4;
 
 /** One row of a matrix, as an affine function of a mesh's stored positions. It is overwritten in every frame. */

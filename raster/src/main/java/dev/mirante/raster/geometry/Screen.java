@@ -1,7 +1,7 @@
 package dev.mirante.raster.geometry;
 
-import dev.mirante.core.pipeline.PlanarView;
 import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.spi.PlanarView;
 import dev.mirante.math.Mat4;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;

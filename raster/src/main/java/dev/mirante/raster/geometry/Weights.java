@@ -1,6 +1,6 @@
 package dev.mirante.raster.geometry;
 
-import dev.mirante.core.pipeline.Affine;
+import dev.mirante.core.scene.Affine;
 
 /**
  * The weights of a primitive's corners at each place on the screen, found without clipping or dividing by w (Olano and

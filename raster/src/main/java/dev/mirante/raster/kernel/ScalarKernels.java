@@ -7,7 +7,7 @@ import static dev.mirante.raster.kernel.SrgbCurve.C3;
 import static dev.mirante.raster.kernel.SrgbCurve.C4;
 import static dev.mirante.raster.kernel.SrgbCurve.C5;
 
-import dev.mirante.core.pipeline.SortKeys;
+import dev.mirante.core.internal.SortKeys;
 
 /** The kernels in plain Java. They are quick from the first frame on. */
 public final class ScalarKernels implements Kernels {

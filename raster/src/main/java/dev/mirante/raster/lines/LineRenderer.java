@@ -4,13 +4,13 @@ import dev.mirante.camera.View;
 import dev.mirante.core.lines.StrokeStyle;
 import dev.mirante.core.lines.StrokeTracer;
 import dev.mirante.core.lines.Strokes;
-import dev.mirante.core.pipeline.PlanarView;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.Rasterizer;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.spi.PlanarView;
+import dev.mirante.core.work.Workers;
 import dev.mirante.projection.Viewport;
-import dev.mirante.raster.parallel.Workers;
 import java.util.Arrays;
 
 /** Draws the line styles: surfaces with a rasterizer, and then strokes over them, a strip of rows to each thread. */
@@ -27,10 +27,10 @@ public final class LineRenderer implements AutoCloseable {
     private Frame scratch = Frame.of(1, 1, Frame.Output.DEPTH);
 
     /** Creates the renderer. The rasterizer stays the caller's to close. */
-    public LineRenderer(Rasterizer rasterizer, int threads) {
+    public LineRenderer(Rasterizer rasterizer, Workers workers) {
         this.rasterizer = rasterizer;
-        workers = new Workers(threads);
-        inkers = new StripInker[threads];
+        this.workers = workers;
+        inkers = new StripInker[workers.count()];
         Arrays.setAll(inkers, worker -> new StripInker());
     }
 
@@ -58,7 +58,9 @@ public final class LineRenderer implements AutoCloseable {
         if (scratch.width() != target.width()
                 || scratch.height() != target.height()
                 || scratch.has(Frame.Output.IDS) != ids) {
-            Frame.Output[] outputs = ids ? Frame.Output.values() : new Frame.Output[] {Frame.Output.DEPTH};
+            Frame.Output[] outputs = ids
+                    ? new Frame.Output[] {Frame.Output.DEPTH, Frame.Output.IDS}
+                    : new Frame.Output[] {Frame.Output.DEPTH};
             scratch = Frame.of(target.width(), target.height(), outputs);
         }
         return scratch;
@@ -85,6 +87,6 @@ public final class LineRenderer implements AutoCloseable {
 
     @Override
     public void close() {
-        workers.close();
+        workers.rest();
     }
 }

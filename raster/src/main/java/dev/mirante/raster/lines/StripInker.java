@@ -2,7 +2,7 @@ package dev.mirante.raster.lines;
 
 import dev.mirante.core.lines.StrokeStyle;
 import dev.mirante.core.lines.Strokes;
-import dev.mirante.core.pipeline.Srgb;
+import dev.mirante.core.spi.Srgb;
 
 /** Inks strip after strip by the rules that {@link Strokes} states. It serves one thread. */
 final class StripInker {

@@ -1,10 +1,10 @@
 package dev.mirante.raster.reference;
 
-import dev.mirante.core.pipeline.Affine;
-import dev.mirante.core.pipeline.DrawItem;
-import dev.mirante.core.pipeline.MeshArrays;
+import dev.mirante.core.mesh.MeshArrays;
+import dev.mirante.core.scene.Affine;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.TextureMap;
+import dev.mirante.core.spi.DrawItem;
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;

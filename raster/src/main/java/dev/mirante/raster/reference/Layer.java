@@ -1,14 +1,14 @@
 package dev.mirante.raster.reference;
 
-import dev.mirante.core.pipeline.DrawItem;
-import dev.mirante.core.pipeline.DrawList;
-import dev.mirante.core.pipeline.FaceOrder;
-import dev.mirante.core.pipeline.Srgb;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Stages;
 import dev.mirante.core.render.Visibility;
 import dev.mirante.core.scene.Material;
+import dev.mirante.core.spi.DrawItem;
+import dev.mirante.core.spi.DrawList;
+import dev.mirante.core.spi.FaceOrder;
+import dev.mirante.core.spi.Srgb;
 import dev.mirante.math.Vec4;
 import dev.mirante.raster.geometry.Assembler;
 import dev.mirante.raster.geometry.Grid;

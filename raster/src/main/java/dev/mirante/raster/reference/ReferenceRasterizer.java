@@ -1,16 +1,16 @@
 package dev.mirante.raster.reference;
 
 import dev.mirante.camera.View;
-import dev.mirante.core.pipeline.DrawList;
-import dev.mirante.core.pipeline.FaceOrder;
-import dev.mirante.core.pipeline.Lighting;
-import dev.mirante.core.pipeline.PlanarView;
-import dev.mirante.core.pipeline.Srgb;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.Rasterizer;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Stages;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.spi.DrawList;
+import dev.mirante.core.spi.FaceOrder;
+import dev.mirante.core.spi.Lighting;
+import dev.mirante.core.spi.PlanarView;
+import dev.mirante.core.spi.Srgb;
 import dev.mirante.projection.Viewport;
 import dev.mirante.raster.geometry.Sample;
 import dev.mirante.raster.geometry.Screen;

@@ -1,10 +1,10 @@
 package dev.mirante.raster.reference;
 
-import dev.mirante.core.pipeline.Mipmaps;
-import dev.mirante.core.pipeline.Srgb;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Texture;
 import dev.mirante.core.scene.TextureMap;
+import dev.mirante.core.spi.Mipmaps;
+import dev.mirante.core.spi.Srgb;
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec4;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.mirante.raster.reference;
 
-import dev.mirante.core.pipeline.Lighting;
-import dev.mirante.core.pipeline.PlanarView;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Material.Slot;
 import dev.mirante.core.scene.TextureMap;
+import dev.mirante.core.spi.Lighting;
+import dev.mirante.core.spi.PlanarView;
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;

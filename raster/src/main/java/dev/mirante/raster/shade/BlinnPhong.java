@@ -1,8 +1,8 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.core.pipeline.Lighting;
 import dev.mirante.core.render.Shading;
 import dev.mirante.core.scene.Color;
+import dev.mirante.core.spi.Lighting;
 import java.util.Arrays;
 
 /** Flat, Gouraud and Phong shading of a batch's base colours. */

@@ -1,6 +1,6 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.core.pipeline.Lighting;
+import dev.mirante.core.spi.Lighting;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;
 import dev.mirante.raster.geometry.PerCorner;

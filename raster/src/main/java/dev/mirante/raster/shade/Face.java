@@ -1,7 +1,7 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.core.pipeline.Affine;
-import dev.mirante.core.pipeline.MeshArrays;
+import dev.mirante.core.mesh.MeshArrays;
+import dev.mirante.core.scene.Affine;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.TextureMap;
 import dev.mirante.math.Mat3;

@@ -1,6 +1,6 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.core.pipeline.Lighting;
+import dev.mirante.core.spi.Lighting;
 import dev.mirante.raster.kernel.Triples;
 
 /** How one lamp's light falls on a batch. N is the normal, L the way to the lamp, V to the viewer, and H halfway. */

@@ -1,12 +1,12 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.core.pipeline.DrawItem;
 import dev.mirante.core.render.Shading;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Material.Slot;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.TextureMap;
+import dev.mirante.core.spi.DrawItem;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.core.pipeline.DrawItem;
 import dev.mirante.core.scene.Material;
+import dev.mirante.core.spi.DrawItem;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.core.pipeline.Lighting;
 import dev.mirante.core.scene.Material.Slot;
+import dev.mirante.core.spi.Lighting;
 import dev.mirante.raster.kernel.Triples;
 import java.util.Arrays;
 

@@ -1,8 +1,8 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.core.pipeline.Mipmaps;
 import dev.mirante.core.scene.Material.Slot;
 import dev.mirante.core.scene.TextureMap;
+import dev.mirante.core.spi.Mipmaps;
 import dev.mirante.raster.kernel.Sums;
 import dev.mirante.raster.kernel.TextureKernels;
 import dev.mirante.raster.kernel.Triples;

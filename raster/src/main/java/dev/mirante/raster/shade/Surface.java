@@ -1,9 +1,9 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.core.pipeline.Affine;
-import dev.mirante.core.pipeline.DrawItem;
-import dev.mirante.core.pipeline.MeshArrays;
+import dev.mirante.core.mesh.MeshArrays;
+import dev.mirante.core.scene.Affine;
 import dev.mirante.core.scene.Mesh;
+import dev.mirante.core.spi.DrawItem;
 import dev.mirante.raster.geometry.Placement;
 import dev.mirante.raster.geometry.Row;
 import dev.mirante.raster.geometry.Screen;

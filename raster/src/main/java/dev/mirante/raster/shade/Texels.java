@@ -1,9 +1,9 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.core.pipeline.Mipmaps;
-import dev.mirante.core.pipeline.Srgb;
 import dev.mirante.core.scene.Texture;
 import dev.mirante.core.scene.TextureMap;
+import dev.mirante.core.spi.Mipmaps;
+import dev.mirante.core.spi.Srgb;
 import dev.mirante.raster.kernel.Pyramid;
 import dev.mirante.raster.kernel.Sums;
 import java.util.Collections;

@@ -1,8 +1,8 @@
 package dev.mirante.raster.tiled;
 
-import dev.mirante.core.pipeline.FaceOrder;
-import dev.mirante.core.pipeline.SortKeys;
+import dev.mirante.core.internal.SortKeys;
 import dev.mirante.core.render.Stages;
+import dev.mirante.core.spi.FaceOrder;
 import dev.mirante.raster.geometry.Assembler;
 import dev.mirante.raster.geometry.Placement;
 import dev.mirante.raster.geometry.Screen;

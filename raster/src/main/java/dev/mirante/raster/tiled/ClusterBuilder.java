@@ -1,6 +1,6 @@
 package dev.mirante.raster.tiled;
 
-import dev.mirante.core.pipeline.MeshArrays;
+import dev.mirante.core.mesh.MeshArrays;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.math.Vec3;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package dev.mirante.raster.tiled;
 
 import dev.mirante.camera.View;
-import dev.mirante.core.pipeline.Lighting;
-import dev.mirante.core.pipeline.PlanarView;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.spi.Lighting;
+import dev.mirante.core.spi.PlanarView;
 import dev.mirante.raster.geometry.Screen;
 import dev.mirante.raster.kernel.Kernels;
 import dev.mirante.raster.kernel.Visible;

@@ -1,13 +1,13 @@
 package dev.mirante.raster.tiled;
 
 import dev.mirante.core.MiranteException;
-import dev.mirante.core.pipeline.DrawItem;
-import dev.mirante.core.pipeline.DrawList;
-import dev.mirante.core.pipeline.FaceOrder;
 import dev.mirante.core.render.Cull;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Scene;
-import dev.mirante.raster.parallel.Workers;
+import dev.mirante.core.spi.DrawItem;
+import dev.mirante.core.spi.DrawList;
+import dev.mirante.core.spi.FaceOrder;
+import dev.mirante.core.work.Workers;
 import dev.mirante.raster.shade.Look;
 import dev.mirante.raster.shade.Looks;
 import dev.mirante.raster.shade.Surface;

@@ -1,9 +1,9 @@
 package dev.mirante.raster.tiled;
 
-import dev.mirante.core.pipeline.SortKeys;
-import dev.mirante.core.pipeline.Srgb;
+import dev.mirante.core.internal.SortKeys;
 import dev.mirante.core.render.Visibility;
 import dev.mirante.core.scene.Material;
+import dev.mirante.core.spi.Srgb;
 import dev.mirante.raster.geometry.ScreenTriangle;
 import dev.mirante.raster.kernel.Spans;
 import dev.mirante.raster.kernel.Visible;

@@ -1,6 +1,6 @@
 package dev.mirante.raster.tiled;
 
-import dev.mirante.core.pipeline.SortKeys;
+import dev.mirante.core.internal.SortKeys;
 import dev.mirante.core.render.Stages;
 import dev.mirante.raster.geometry.Assembler;
 import dev.mirante.raster.geometry.Placement;

@@ -1,7 +1,7 @@
 package dev.mirante.raster.tiled;
 
-import dev.mirante.core.pipeline.Srgb;
 import dev.mirante.core.render.Stages;
+import dev.mirante.core.spi.Srgb;
 import dev.mirante.raster.geometry.Sample;
 import dev.mirante.raster.kernel.Visible;
 import dev.mirante.raster.shade.Shader;

@@ -6,10 +6,10 @@ import dev.mirante.core.render.Rasterizer;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Stages;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.work.PerWorker;
+import dev.mirante.core.work.Workers;
 import dev.mirante.raster.kernel.KernelChoice;
 import dev.mirante.raster.kernel.Kernels;
-import dev.mirante.raster.parallel.PerWorker;
-import dev.mirante.raster.parallel.Workers;
 
 /** Runs a frame's stages, each on all threads. Its buffers grow to what the frames need, and are then reused. */
 final class TiledRasterizer implements Rasterizer {
@@ -23,7 +23,7 @@ final class TiledRasterizer implements Rasterizer {
 
     TiledRasterizer(Stages stages) {
         kernelChoice = new KernelChoice(stages.options().simd());
-        workers = new Workers(stages.options().threads());
+        workers = stages.workers();
         binners = new PerWorker<>(workers, () -> new Binner(stages, instances));
         tileRenderers = new PerWorker<>(workers, () -> new TileRenderer(stages, instances, solid, layered));
     }
@@ -50,6 +50,6 @@ final class TiledRasterizer implements Rasterizer {
 
     @Override
     public void close() {
-        workers.close();
+        workers.rest();
     }
 }

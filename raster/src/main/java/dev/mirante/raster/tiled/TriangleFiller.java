@@ -1,6 +1,6 @@
 package dev.mirante.raster.tiled;
 
-import dev.mirante.core.pipeline.SortKeys;
+import dev.mirante.core.internal.SortKeys;
 import dev.mirante.raster.geometry.Grid;
 import dev.mirante.raster.geometry.ScreenTriangle;
 import dev.mirante.raster.kernel.Kernels;

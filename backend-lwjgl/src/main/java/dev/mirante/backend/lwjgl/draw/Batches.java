@@ -1,7 +1,7 @@
 package dev.mirante.backend.lwjgl.draw;
 
-import dev.mirante.core.pipeline.DrawItem;
-import dev.mirante.core.pipeline.DrawList;
+import dev.mirante.core.spi.DrawItem;
+import dev.mirante.core.spi.DrawList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

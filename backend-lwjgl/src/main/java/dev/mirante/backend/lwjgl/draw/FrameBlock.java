@@ -3,9 +3,9 @@ package dev.mirante.backend.lwjgl.draw;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.mirante.core.MiranteException;
-import dev.mirante.core.pipeline.Lighting;
-import dev.mirante.core.pipeline.PlanarView;
 import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.spi.Lighting;
+import dev.mirante.core.spi.PlanarView;
 import dev.mirante.math.Mat4;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;

@@ -2,7 +2,7 @@ package dev.mirante.backend.lwjgl.draw;
 
 import static org.lwjgl.opengl.GL33C.*;
 
-import dev.mirante.core.pipeline.MeshArrays;
+import dev.mirante.core.mesh.MeshArrays;
 import dev.mirante.core.scene.Mesh;
 import java.util.EnumMap;
 import java.util.List;

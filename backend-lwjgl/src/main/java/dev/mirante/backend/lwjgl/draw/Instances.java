@@ -2,8 +2,8 @@ package dev.mirante.backend.lwjgl.draw;
 
 import static org.lwjgl.opengl.GL33C.*;
 
-import dev.mirante.core.pipeline.Affine;
-import dev.mirante.core.pipeline.DrawItem;
+import dev.mirante.core.scene.Affine;
+import dev.mirante.core.spi.DrawItem;
 import java.nio.ByteBuffer;
 import org.lwjgl.BufferUtils;
 

@@ -2,11 +2,11 @@ package dev.mirante.backend.lwjgl.draw;
 
 import static org.lwjgl.opengl.GL33C.*;
 
-import dev.mirante.core.pipeline.Mipmaps;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Texture;
 import dev.mirante.core.scene.TextureMap;
+import dev.mirante.core.spi.Mipmaps;
 import dev.mirante.math.Mat3;
 import java.nio.FloatBuffer;
 import java.util.HashMap;

@@ -7,12 +7,12 @@ import dev.mirante.camera.View;
 import dev.mirante.core.lines.StrokeStyle;
 import dev.mirante.core.lines.StrokeTracer;
 import dev.mirante.core.lines.Strokes;
-import dev.mirante.core.pipeline.PlanarView;
-import dev.mirante.core.pipeline.Srgb;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.spi.PlanarView;
+import dev.mirante.core.spi.Srgb;
 import dev.mirante.projection.Viewport;
 import java.util.function.Consumer;
 

@@ -2,12 +2,12 @@ package dev.mirante.backend.lwjgl.draw;
 
 import static org.lwjgl.opengl.GL33C.glUniform1iv;
 
-import dev.mirante.core.pipeline.DrawItem;
 import dev.mirante.core.render.Shading;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Material.AlphaMode;
 import dev.mirante.core.scene.Material.Slot;
 import dev.mirante.core.scene.Mesh;
+import dev.mirante.core.spi.DrawItem;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

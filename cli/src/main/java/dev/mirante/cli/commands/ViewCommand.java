@@ -1,0 +1,69 @@
+package dev.mirante.cli.commands;
+
+import dev.mirante.cli.console.Status;
+import dev.mirante.cli.flags.EngineFlags;
+import dev.mirante.cli.flags.Exhibit;
+import dev.mirante.cli.flags.LookFlags;
+import dev.mirante.cli.flags.Session;
+import dev.mirante.cli.flags.ViewFlags;
+import dev.mirante.cli.viewer.Keepsakes;
+import dev.mirante.cli.viewer.Viewer;
+import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.scene.Scene;
+import dev.mirante.core.window.WindowOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Shows models in a window of either backend. */
+@Command(name = "view", description = "Show models in an interactive window. Press h there for the keys.")
+@SuppressWarnings("NullAway.Init") // picocli sets the spec.
+final class ViewCommand extends Subcommand {
+    @Parameters(paramLabel = "MODEL", description = "Model files. Others can be dropped on the window.")
+    List<Path> models = new ArrayList<>();
+
+    @Option(
+            names = "--save-to",
+            paramLabel = "DIR",
+            description = "Where screenshots and saved views go. Default: the current folder.")
+    Path folder = Path.of("");
+
+    @Mixin
+    ViewFlags viewFlags = new ViewFlags();
+
+    @Mixin
+    LookFlags lookFlags = new LookFlags();
+
+    @Mixin
+    EngineFlags engineFlags = new EngineFlags();
+
+    @Spec
+    CommandSpec spec;
+
+    @Override
+    int run() {
+        RenderOptions look = lookFlags.applyTo(RenderOptions.DEFAULT.withSamples(1), viewFlags.up);
+        WindowOptions window = WindowOptions.DEFAULT.withSize(viewFlags.size.width(), viewFlags.size.height());
+        try (Session session = new Session(console(), engineFlags.applyTo(engineOptions()))) {
+            viewFlags.check(session);
+            Scene scene = session.load(models, reference -> {});
+            Exhibit exhibit = new Exhibit(models, scene, viewFlags.request(), session.plugins());
+            Keepsakes keepsakes = new Keepsakes(session, folder, lookOptions());
+            Viewer viewer = new Viewer(session, console(), keepsakes, exhibit, look);
+            session.engine().show(window.withTitle(exhibit.title()), viewer);
+        }
+        return Status.DONE;
+    }
+
+    private List<OptionSpec> lookOptions() {
+        return Objects.requireNonNull(spec.mixins().get("lookFlags")).options();
+    }
+}

@@ -1,0 +1,52 @@
+package dev.mirante.cli.flags;
+
+import dev.mirante.cli.console.UsageException;
+import dev.mirante.core.Limits;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how much is accepted. */
+public final class LimitFlags {
+    private static final String DEFAULT = " Default: ${DEFAULT-VALUE}.";
+
+    @Option(names = "--max-pixels", paramLabel = "N", description = "Most pixels in a picture." + DEFAULT)
+    long picturePixels = Limits.DEFAULT.picturePixels();
+
+    @Option(names = "--max-triangles", paramLabel = "N", description = "Most triangles in a model." + DEFAULT)
+    long triangles = Limits.DEFAULT.triangles();
+
+    @Option(names = "--max-texture-pixels", paramLabel = "N", description = "Most pixels in a texture." + DEFAULT)
+    long texturePixels = Limits.DEFAULT.texturePixels();
+
+    @Option(names = "--max-line-length", paramLabel = "N", description = "Longest line in a model." + DEFAULT)
+    long lineLength = Limits.DEFAULT.lineLength();
+
+    @Option(names = "--max-nesting", paramLabel = "N", description = "Deepest nesting of nodes." + DEFAULT)
+    long nesting = Limits.DEFAULT.nesting();
+
+    @Option(names = "--max-instances", paramLabel = "N", description = "Most instances of meshes." + DEFAULT)
+    long instances = Limits.DEFAULT.instances();
+
+    @Option(names = "--confine", paramLabel = "DIR", description = "Let models refer only to files in this folder.")
+    @Nullable
+    Path referenceFolder;
+
+    public Limits limits() {
+        Limits limits = Limits.DEFAULT
+                .withPicturePixels(picturePixels)
+                .withTriangles(triangles)
+                .withTexturePixels(texturePixels)
+                .withLineLength(lineLength)
+                .withNesting(nesting)
+                .withInstances(instances);
+        if (referenceFolder == null) {
+            return limits;
+        }
+        if (!Files.isDirectory(referenceFolder)) {
+            throw new UsageException("--confine: there is no folder " + referenceFolder);
+        }
+        return limits.withReferenceFolder(referenceFolder);
+    }
+}

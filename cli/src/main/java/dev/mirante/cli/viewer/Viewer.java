@@ -1,0 +1,270 @@
+package dev.mirante.cli.viewer;
+
+import dev.mirante.camera.NamedView;
+import dev.mirante.camera.View;
+import dev.mirante.cli.console.Console;
+import dev.mirante.cli.console.Failures;
+import dev.mirante.cli.flags.Exhibit;
+import dev.mirante.cli.flags.Session;
+import dev.mirante.cli.flags.Values;
+import dev.mirante.core.MiranteException;
+import dev.mirante.core.plugin.Plugin;
+import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.render.Style;
+import dev.mirante.core.viewing.ProjectionPlugin;
+import dev.mirante.core.viewing.ViewRequest;
+import dev.mirante.core.window.Button;
+import dev.mirante.core.window.Click;
+import dev.mirante.core.window.FrameHandler;
+import dev.mirante.core.window.Hit;
+import dev.mirante.core.window.Input;
+import dev.mirante.core.window.Key;
+import dev.mirante.core.window.Window;
+import dev.mirante.math.Vec2;
+import dev.mirante.projection.Viewport;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The program in the window of {@code mirante view}. What it picks and saves is also told on stdout. */
+public final class Viewer implements FrameHandler {
+    /** The views of the keys 1 to 9. */
+    private static final List<NamedView> BY_DIGIT = List.of(
+            NamedView.FRONT,
+            NamedView.RIGHT,
+            NamedView.TOP,
+            NamedView.ISOMETRIC,
+            NamedView.DIMETRIC,
+            NamedView.CABINET,
+            NamedView.ONE_POINT,
+            NamedView.TWO_POINT,
+            NamedView.THREE_POINT);
+
+    private final Session session;
+    private final Console console;
+    private final Keepsakes keepsakes;
+    private final ViewerOverlay overlay = new ViewerOverlay();
+    private Exhibit exhibit;
+    private Navigator navigator;
+    private RenderOptions look;
+    private @Nullable OutsidePane outside;
+    private NamedView namedView = NamedView.THREE_POINT;
+    private String projectionName = "perspective";
+    private boolean dragging;
+    private boolean pointerIsOutside;
+    private boolean screenshotWanted;
+    private boolean viewWanted;
+
+    public Viewer(Session session, Console console, Keepsakes keepsakes, Exhibit exhibit, RenderOptions look) {
+        this.session = session;
+        this.console = console;
+        this.keepsakes = keepsakes;
+        this.exhibit = exhibit;
+        this.look = look;
+        navigator = new Navigator(exhibit);
+    }
+
+    @Override
+    public void onFrame(Window window, Input input) {
+        navigator.setViewport(mainPane(window));
+        if (!input.droppedFiles().isEmpty()) {
+            attempt(() -> open(input.droppedFiles(), window));
+        }
+        input.clicks().forEach(click -> click(click, window));
+        steer(window, input);
+        input.typed().chars().forEach(key -> attempt(() -> command((char) key, window)));
+        pressKeys(window, input);
+        navigator.setViewport(mainPane(window));
+        draw(window);
+        if (navigator.isMoving() || (outside != null && outside.isMoving())) {
+            window.requestFrame();
+        }
+    }
+
+    private void draw(Window window) {
+        View view = navigator.view();
+        window.draw(exhibit.scene(), view, look);
+        if (outside != null) {
+            outside.draw(window, view, navigator.target(), look);
+        }
+        if (!navigator.isMoving()) {
+            saveWhatIsWanted(window, view);
+        }
+        if (outside != null) {
+            outside.label(window);
+        }
+        overlay.draw(window, view, navigator.mode(), look);
+        if (exhibit.models().isEmpty()) {
+            overlay.invite(window);
+        }
+    }
+
+    /** Saving waits for the camera to come to rest, and comes before any text is drawn. */
+    private void saveWhatIsWanted(Window window, View view) {
+        if (screenshotWanted) {
+            attempt(() -> tell("saved " + keepsakes.saveScreenshot(exhibit, window.screenshot())));
+        }
+        if (viewWanted) {
+            attempt(() -> tell("saved " + keepsakes.saveView(exhibit, view, look)));
+        }
+        screenshotWanted = false;
+        viewWanted = false;
+    }
+
+    private Viewport mainPane(Window window) {
+        return outside == null ? window.viewport() : OutsidePane.beside(window.viewport());
+    }
+
+    /** A drag belongs to the pane where it began. */
+    private void steer(Window window, Input input) {
+        if (!dragging) {
+            Vec2 start = Arrays.stream(Button.values()).map(input::drag).reduce(input.pointer(), Vec2::minus);
+            pointerIsOutside = outside != null
+                    && !window.isPointerCaptured()
+                    && !mainPane(window).contains(start);
+        }
+        dragging = Arrays.stream(Button.values()).anyMatch(input::isDown) && input.wheel() == 0;
+        if (navigator.update(input, !pointerIsOutside)) {
+            overlay.forgetViewName();
+        }
+        if (outside != null) {
+            outside.update(input, pointerIsOutside);
+        }
+    }
+
+    private void pressKeys(Window window, Input input) {
+        if (input.wasPressed(Key.F1)) {
+            overlay.toggleHelp();
+        }
+        if (input.wasPressed(Key.ESCAPE)) {
+            window.setPointerCaptured(false);
+            overlay.clear();
+        }
+        if (input.wasPressed(Key.Q) && input.isDown(Key.CONTROL)) {
+            window.close();
+        }
+        if (navigator.mode() != Controls.Mode.FIRST_PERSON) {
+            window.setPointerCaptured(false);
+        }
+    }
+
+    /** Carries out a typed command. {@link ViewerOverlay} has their help. */
+    private void command(char key, Window window) {
+        overlay.say("");
+        switch (Character.toLowerCase(key)) {
+            case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> show(BY_DIGIT.get(key - '1'));
+            case 'n' -> show(next(List.of(NamedView.values()), namedView, key));
+            case '0' -> navigator.reset();
+            case 'f' -> navigator.fit();
+            case 'p' -> navigator.switchProjection();
+            case 'l' -> nextProjection(key);
+            case 'm' -> {
+                navigator.setMode(next(navigator.mode(), key));
+                window.setPointerCaptured(navigator.mode() == Controls.Mode.FIRST_PERSON);
+            }
+            case ',', '.' -> cutBy(key == '.' ? 1 : -1, 0);
+            case '<', '>' -> cutBy(0, key == '<' ? 1 : -1);
+            case 't' -> look = look.withStyle(next(look.style(), key));
+            case 'g' -> look = look.withShading(next(look.shading(), key));
+            case 'x' -> {
+                look = look.withHiddenLines(next(look.hiddenLines(), key));
+                overlay.say("hidden lines: " + Values.word(look.hiddenLines()));
+            }
+            case 'c' -> {
+                look = look.withDepthCue(!look.hasDepthCue());
+                overlay.say("depth cue: " + (look.hasDepthCue() ? "on" : "off"));
+            }
+            case 'z' -> {
+                look = look.withSamples(look.samples() == 1 ? 4 : 1);
+                overlay.say("samples: " + look.samples());
+            }
+            case 'o' -> outside = outside == null ? new OutsidePane(exhibit, navigator.view()) : null;
+            case 'i' -> screenshotWanted = true;
+            case 'v' -> viewWanted = true;
+            case 'h', '?' -> overlay.toggleHelp();
+            default -> {}
+        }
+    }
+
+    private static <E extends Enum<E>> E next(E present, char key) {
+        return next(List.of(present.getDeclaringClass().getEnumConstants()), present, key);
+    }
+
+    /** Returns the next choice in a ring, or for a capital letter the one before. */
+    private static <T> T next(List<T> choices, T present, char key) {
+        int step = Character.isUpperCase(key) ? -1 : 1;
+        return choices.get(Math.floorMod(choices.indexOf(present) + step, choices.size()));
+    }
+
+    private void show(NamedView named) {
+        namedView = named;
+        navigator.show(named);
+        overlay.nameView(named.label());
+    }
+
+    private void cutBy(int nearSteps, int farSteps) {
+        navigator.cutBy(nearSteps, farSteps);
+        View view = navigator.goal();
+        overlay.say(String.format(Locale.ROOT, "near %.4g, far %.4g", Navigator.nearOf(view), Navigator.farOf(view)));
+    }
+
+    private void nextProjection(char key) {
+        List<String> names = session.plugins().all(ProjectionPlugin.class).stream()
+                .map(Plugin::name)
+                .toList();
+        projectionName = next(names, projectionName, key);
+        ViewRequest present = ViewRequest.reproducing(navigator.goal(), session.plugins());
+        navigator.useProjection(projectionName, present.camera().orElseThrow());
+        overlay.say(projectionName);
+    }
+
+    private void click(Click click, Window window) {
+        View view = navigator.view();
+        if (click.button() != Button.LEFT) {
+            return;
+        }
+        if (navigator.mode() == Controls.Mode.FIRST_PERSON && !window.isPointerCaptured()) {
+            window.setPointerCaptured(true);
+            return;
+        }
+        Vec2 position = window.isPointerCaptured() ? view.viewport().center() : click.pixel();
+        // Shaded, since a wireframe has no surfaces to hit.
+        Optional<Hit> hit = window.pick(exhibit.scene(), view, look.withStyle(Style.SHADED), position);
+        overlay.mark(hit.map(Hit::point).orElse(null));
+        if (click.count() == 2 && hit.isPresent()) {
+            navigator.focusOn(hit.get().point());
+        }
+        tell(hit.map(found -> ViewerOverlay.describe(found, exhibit.framing().radius()))
+                .orElse("picked nothing"));
+    }
+
+    private void open(List<Path> models, Window window) {
+        ViewRequest request =
+                ViewRequest.of(window.viewport()).withUp(exhibit.request().up());
+        exhibit = new Exhibit(models, session.load(models, reference -> {}), request, session.plugins());
+        navigator = new Navigator(exhibit);
+        outside = null;
+        projectionName = "perspective";
+        overlay.clear();
+        window.setTitle(exhibit.title());
+        tell("opened " + models.get(0) + (models.size() > 1 ? " and " + (models.size() - 1) + " more" : ""));
+    }
+
+    private void tell(String news) {
+        overlay.say(Console.oneLine(news));
+        console.result(Console.oneLine(news));
+    }
+
+    /** A command that fails leaves the window open, and all as it was. */
+    private void attempt(Runnable command) {
+        try {
+            command.run();
+        } catch (MiranteException | IllegalArgumentException | OutOfMemoryError e) {
+            overlay.say(Console.oneLine(Failures.describe(e)));
+            console.failure(Failures.describe(e), e);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The threads that serve an engine, and the cancelling of their work. */
+package dev.mirante.core.work;

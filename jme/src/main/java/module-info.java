@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Drives a jMonkeyEngine camera from Mirante's views. */
+@NullMarked
+module dev.mirante.jme {
+    requires transitive dev.mirante.camera;
+    requires static org.jspecify;
+}

@@ -1,2 +1,0 @@
-/** Sharing a stage's jobs between threads. */
-package dev.mirante.raster.parallel;
