@@ -59,7 +59,12 @@ public final class Mesh extends MeshData<Mesh.Attribute> {
         /** The second texture coordinates. */
         UV1(2),
         /** Linear red, green and blue, and alpha. */
-        COLOR(4);
+        COLOR(4),
+        /**
+         * x, y, z of unit length, along which a normal map's red points, and w, 1 or -1: its green points along {@code
+         * w (normal × tangent)}. Without tangents, both follow from the texture coordinates.
+         */
+        TANGENT(4);
 
         private final int size;
 
@@ -220,6 +225,7 @@ public final class Mesh extends MeshData<Mesh.Attribute> {
                 }
             }
         }
+        enclose(min, max);
         return new Box(origin.plus(new Vec3(min[0], min[1], min[2])), origin.plus(new Vec3(max[0], max[1], max[2])));
     }
 

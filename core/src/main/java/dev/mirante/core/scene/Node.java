@@ -19,6 +19,7 @@ public final class Node {
     private List<Part> parts = List.of();
     private @Nullable Node parent;
     private boolean visible = true;
+    private long revision;
 
     /** Creates an empty node. Names need not be unique. */
     public Node(String name) {
@@ -43,7 +44,7 @@ public final class Node {
     /** Replaces what this node itself shows, and returns this node. */
     public Node setParts(List<Part> parts) {
         this.parts = List.copyOf(parts);
-        return this;
+        return changed();
     }
 
     /** Shows one more mesh, and returns this node. */
@@ -80,7 +81,7 @@ public final class Node {
         }
         child.parent = this;
         children.add(child);
-        return this;
+        return changed();
     }
 
     /** Removes a child, and returns whether it was one. */
@@ -88,6 +89,7 @@ public final class Node {
         boolean removed = children.remove(child);
         if (removed) {
             child.parent = null;
+            changed();
         }
         return removed;
     }
@@ -111,7 +113,7 @@ public final class Node {
         for (int i = 0; i < rows.length; i++) {
             rows[i] = parentFromNode.get(i / 4, i % 4);
         }
-        return this;
+        return changed();
     }
 
     /** Moves this node's origin to a point of its parent's space, keeping its rotation and scale, and returns it. */
@@ -122,7 +124,7 @@ public final class Node {
         rows[3] = x;
         rows[7] = y;
         rows[11] = z;
-        return this;
+        return changed();
     }
 
     /** Returns the transform from this node's space to the world. */
@@ -142,6 +144,18 @@ public final class Node {
     /** Shows or hides this node and those below it, and returns this node. Hidden nodes keep their ids. */
     public Node setVisible(boolean visible) {
         this.visible = visible;
+        return changed();
+    }
+
+    /** Returns the number of changes to this node and those below it. */
+    long revision() {
+        return revision;
+    }
+
+    private Node changed() {
+        for (Node node = this; node != null; node = node.parent) {
+            node.revision++;
+        }
         return this;
     }
 

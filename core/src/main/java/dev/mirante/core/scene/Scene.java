@@ -1,6 +1,7 @@
 package dev.mirante.core.scene;
 
 import dev.mirante.camera.Camera;
+import dev.mirante.core.mesh.Owner;
 import dev.mirante.math.Box;
 import dev.mirante.math.Mat4;
 import java.util.ArrayDeque;
@@ -8,12 +9,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** Trees of nodes in world space, with the lights and cameras that came with them. */
-public final class Scene {
+public final class Scene extends Owner {
     private final Node world = new Node("world");
     private final List<Light> lights = new ArrayList<>();
     private final List<Camera> cameras = new ArrayList<>();
+    private OptionalDouble metersPerUnit = OptionalDouble.empty();
 
     /** Creates an empty scene. */
     public Scene() {}
@@ -56,6 +59,7 @@ public final class Scene {
             cameras.addAll(other.cameras);
             other.lights.clear();
             other.cameras.clear();
+            metersPerUnit = metersPerUnit.isPresent() ? metersPerUnit : other.metersPerUnit;
         }
         return this;
     }
@@ -97,6 +101,28 @@ public final class Scene {
             }
         }
         return Collections.unmodifiableList(nodes);
+    }
+
+    /** Returns the length in metres of one unit of the coordinates, if the scene's file states it. */
+    public OptionalDouble metersPerUnit() {
+        return metersPerUnit;
+    }
+
+    /** States the length in metres of one unit of the coordinates, and returns this scene. Nothing is scaled. */
+    public Scene setMetersPerUnit(double meters) {
+        if (!(meters > 0 && Double.isFinite(meters))) {
+            throw new IllegalArgumentException("metres per unit (" + meters + ") must be finite and positive");
+        }
+        metersPerUnit = OptionalDouble.of(meters);
+        return this;
+    }
+
+    /**
+     * Returns a number that grows whenever a node is added, removed, moved, posed, shown, hidden or given other parts.
+     * Meshes and textures count their own updates.
+     */
+    public long revision() {
+        return world.revision();
     }
 
     /** Measures the bounds in the world of the vertices in use, over all visible nodes. */

@@ -63,6 +63,9 @@ final class Primitive {
         use(Attribute.COLOR, "COLOR_0", VEC4, VEC3);
         if (mode.primitive() == Mesh.Primitive.TRIANGLES) {
             use(Attribute.NORMAL, "NORMAL", VEC3);
+            if (channels.containsKey(Attribute.NORMAL)) {
+                use(Attribute.TANGENT, "TANGENT", VEC4, VEC3);
+            }
         }
     }
 
@@ -156,7 +159,7 @@ final class Primitive {
         float[] values = vertices.morphed(vertices.get(channel.base(), width, 1), width, channel.targets());
         return switch (attribute) {
             case POSITION, NORMAL -> values;
-            case UV0, UV1 -> confined(values, -Float.MAX_VALUE, Float.MAX_VALUE, channel);
+            case UV0, UV1, TANGENT -> confined(values, -Float.MAX_VALUE, Float.MAX_VALUE, channel);
             case COLOR -> confined(values, 0, 1, channel);
         };
     }
