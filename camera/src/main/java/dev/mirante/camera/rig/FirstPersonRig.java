@@ -2,17 +2,22 @@ package dev.mirante.camera.rig;
 
 import dev.mirante.camera.Fps;
 import dev.mirante.camera.Pose;
+import dev.mirante.camera.View;
 import dev.mirante.math.Angle;
 import dev.mirante.math.Quaternion;
 import dev.mirante.math.Vec3;
+import dev.mirante.projection.Projection;
+import dev.mirante.projection.Viewport;
 import dev.mirante.projection.internal.Require;
 
 /**
  * A player who walks on the level, wherever the eye looks, and who can look from straight down to straight up. Floors
  * and walls are the host's concern: after an update it may correct the {@link #setPosition position}.
  */
-public final class FirstPersonRig {
+public final class FirstPersonRig implements Rig {
     private final Drive drive;
+    private Projection projection = Sight.USUAL_LENS;
+    private Steering held = Steering.NONE;
     private Fps camera;
 
     /** Creates the rig, with a speed in units per second. */
@@ -64,9 +69,27 @@ public final class FirstPersonRig {
         look(Angle.radians(rates.y() * seconds), Angle.radians(rates.x() * seconds));
     }
 
-    /** Returns whether the player has any speed left. */
+    /** Sets the projection of {@link #advance}, and returns this rig. At first it is 60° high, from 0.1 to 1000. */
+    public FirstPersonRig setProjection(Projection projection) {
+        this.projection = projection;
+        return this;
+    }
+
+    /** Holds keys or sticks for each {@link #advance}, until told otherwise. */
+    public void steer(Steering steering) {
+        held = steering;
+    }
+
+    @Override
+    public View advance(double seconds, Viewport viewport) {
+        update(held, seconds);
+        return View.of(camera(), projection, viewport);
+    }
+
+    /** Returns whether the player has any speed left, or is being steered. */
+    @Override
     public boolean isMoving() {
-        return drive.isMoving();
+        return drive.isMoving() || held.move().length() + held.turn().length() > 0;
     }
 
     /** Returns the level unit direction in which the player faces. */

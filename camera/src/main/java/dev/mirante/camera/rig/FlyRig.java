@@ -1,16 +1,21 @@
 package dev.mirante.camera.rig;
 
 import dev.mirante.camera.Pose;
+import dev.mirante.camera.View;
 import dev.mirante.math.Angle;
 import dev.mirante.math.Quaternion;
 import dev.mirante.math.Vec3;
+import dev.mirante.projection.Projection;
+import dev.mirante.projection.Viewport;
 import dev.mirante.projection.internal.Require;
 import org.jspecify.annotations.Nullable;
 
 /** An eye that flies the way it looks: freely as a spacecraft does, or with a level horizon as a drone does. */
-public final class FlyRig {
+public final class FlyRig implements Rig {
     private final @Nullable Vec3 up;
     private final Drive drive;
+    private Projection projection = Sight.USUAL_LENS;
+    private Steering held = Steering.NONE;
     private Vec3 position;
     private Quaternion orientation;
 
@@ -61,9 +66,27 @@ public final class FlyRig {
         orientation = turned(rates.times(seconds));
     }
 
-    /** Returns whether the eye has any speed left. */
+    /** Sets the projection of {@link #advance}, and returns this rig. At first it is 60° high, from 0.1 to 1000. */
+    public FlyRig setProjection(Projection projection) {
+        this.projection = projection;
+        return this;
+    }
+
+    /** Holds keys or sticks for each {@link #advance}, until told otherwise. */
+    public void steer(Steering steering) {
+        held = steering;
+    }
+
+    @Override
+    public View advance(double seconds, Viewport viewport) {
+        update(held, seconds);
+        return View.of(camera(), projection, viewport);
+    }
+
+    /** Returns whether the eye has any speed left, or is being steered. */
+    @Override
     public boolean isMoving() {
-        return drive.isMoving();
+        return drive.isMoving() || held.move().length() + held.turn().length() > 0;
     }
 
     /** Returns the present camera. */

@@ -23,7 +23,7 @@ import java.util.Optional;
  * draw(rig.view());
  * }</pre>
  */
-public final class OrbitRig {
+public final class OrbitRig implements Rig {
     /** How the view turns. */
     public enum Mode {
         /** About the world's up, with a level horizon, stopping at the poles. */
@@ -145,9 +145,7 @@ public final class OrbitRig {
         Lag.checkSeconds("seconds", seconds);
         double share = lag.closed(seconds);
         if (remaining() * (1 - share) < AT_REST) {
-            orientation = turned(turnLeft);
-            turnLeft = Vec2.ZERO;
-            now = goal;
+            teleport();
         } else {
             orientation = turned(turnLeft.times(share));
             turnLeft = turnLeft.times(1 - share);
@@ -156,7 +154,27 @@ public final class OrbitRig {
         }
     }
 
+    @Override
+    public View advance(double seconds, Viewport viewport) {
+        setViewport(viewport).update(seconds);
+        return view();
+    }
+
+    @Override
+    public Optional<Vec3> findTarget() {
+        return Optional.of(target());
+    }
+
+    /** Goes to the goal at once. */
+    @Override
+    public void teleport() {
+        orientation = turned(turnLeft);
+        turnLeft = Vec2.ZERO;
+        now = goal;
+    }
+
     /** Returns whether the goal has yet to be reached. */
+    @Override
     public boolean isMoving() {
         return turnLeft.length() > 0 || !now.equals(goal);
     }

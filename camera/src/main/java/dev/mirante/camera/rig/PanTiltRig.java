@@ -8,16 +8,18 @@ import dev.mirante.math.Quaternion;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.Viewport;
 import dev.mirante.projection.internal.Require;
+import java.util.Optional;
 
 /**
  * The motors of a {@link PanTilt} camera. Each joint turns at its own rate, 90° a second at first, and stops at its
  * limits. At first the pan is endless, and the tilt runs from 0° (straight up) to 180° (straight down).
  */
-public final class PanTiltRig {
+public final class PanTiltRig implements Rig {
     private final PanTilt start;
     private final Joint pan;
     private final Joint tilt;
     private Quaternion mount = Quaternion.IDENTITY;
+    private Optional<Vec3> target = Optional.empty();
 
     /** Creates the rig at rest. */
     public PanTiltRig(PanTilt start) {
@@ -56,6 +58,7 @@ public final class PanTiltRig {
     public void moveTo(Angle panGoal, Angle tiltGoal) {
         pan.moveTo(panGoal);
         tilt.moveTo(tiltGoal);
+        target = Optional.empty();
     }
 
     /**
@@ -66,12 +69,14 @@ public final class PanTiltRig {
     public void aimAt(Vec3 point) {
         PanTilt aimed = joints().aimedAt(aboutGimbal(mount.inverse(), point));
         moveTo(aimed.pan(), aimed.tilt());
+        target = Optional.of(point);
     }
 
     /** Runs the motors at shares of their rates, from -1 to 1, as a joystick does, until told otherwise. */
     public void drive(double panShare, double tiltShare) {
         pan.drive(panShare);
         tilt.drive(tiltShare);
+        target = Optional.empty();
     }
 
     /** Turns the joints for some seconds. */
@@ -81,7 +86,28 @@ public final class PanTiltRig {
         tilt.update(seconds);
     }
 
+    @Override
+    public View advance(double seconds, Viewport viewport) {
+        update(seconds);
+        return view(viewport);
+    }
+
+    /** Returns the point that the camera was told to {@link #aimAt}, unless it has been sent elsewhere since. */
+    @Override
+    public Optional<Vec3> findTarget() {
+        return target;
+    }
+
+    /** Turns to the point that the camera was told to {@link #aimAt}, at once. */
+    @Override
+    public void teleport() {
+        if (target.isPresent()) {
+            update(Double.MAX_VALUE);
+        }
+    }
+
     /** Returns whether a joint is still turning. */
+    @Override
     public boolean isMoving() {
         return pan.isMoving() || tilt.isMoving();
     }

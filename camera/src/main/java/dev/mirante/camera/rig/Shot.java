@@ -31,6 +31,7 @@ record Shot(Vec3 focus, Quaternion orientation, double size, Mat4 rows, double f
     private static final double LEAST_CONVERGENCE = 2e-4;
 
     private static final double LEAST_NEAR = 1e-4;
+    private static final double AMPLE_NEAR = 0.02;
     private static final double VERY_FAR = 1e4;
 
     static Shot of(View view, PlanarProjection projection, double distance) {
@@ -54,7 +55,7 @@ record Shot(Vec3 focus, Quaternion orientation, double size, Mat4 rows, double f
     }
 
     /** Returns the shot at t, which lies strictly between 0 and 1. Size changes by equal factors, as a zoom should. */
-    Shot towards(Shot to, Vec3 up, double t) {
+    Shot towards(Shot to, Turn turn, double t) {
         double mixedSize = size * Math.pow(to.size / size, t);
         // The focus slides while the eye turns, which shifts the scene in depth by up to that slide.
         double slack = 4 * t * (1 - t) * focus.distanceTo(to.focus);
@@ -64,19 +65,24 @@ record Shot(Vec3 focus, Quaternion orientation, double size, Mat4 rows, double f
         }
         return new Shot(
                 focus.lerp(to.focus, t),
-                Turns.between(orientation, to.orientation, up, t),
+                turn.at(t),
                 mixedSize,
                 Mat4.ofRows(mixed[0], mixed[1], mixed[2], mixed[3]),
                 ((1 - t) * front * size + t * to.front * to.size + slack) / mixedSize,
                 ((1 - t) * back * size + t * to.back * to.size + slack) / mixedSize);
     }
 
-    /** Returns the view whose eye is as far from the focus as the centre of projection, if there is one. */
-    View toView(Viewport viewport) {
+    /**
+     * Returns the view whose eye is as far from the focus as the centre of projection, if there is one.
+     *
+     * @param wantedNear a near distance that is small enough; a smaller one would only waste the depth buffer
+     */
+    View toView(Viewport viewport, double wantedNear) {
         double convergence = -rows.get(3, 2);
         boolean parallel = convergence < LEAST_CONVERGENCE;
         double distance = parallel ? Math.max(front, 0) + 1 : 1 / convergence;
-        double near = Math.max(distance - front, LEAST_NEAR * distance);
+        double near = Math.max(
+                distance - front, Math.max(LEAST_NEAR * distance, Math.min(wantedNear / size, AMPLE_NEAR * distance)));
         double far = Math.max(distance + (parallel ? Math.min(back, VERY_FAR) : back), 2 * near);
         Vec4 w = parallel ? new Vec4(0, 0, 0, 1) : rows.row(3);
         // Any depth row will do that makes the matrix invertible and grows away from the eye: the range replaces it.

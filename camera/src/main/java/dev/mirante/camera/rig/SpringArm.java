@@ -29,6 +29,10 @@ final class SpringArm {
         }
     }
 
+    SpringArm withLens(View lens) {
+        return new SpringArm(obstacles, lens);
+    }
+
     /** Returns the greatest share of the way from a base to an eye, up to a limit, at which nothing is touched. */
     double reach(Vec3 base, Pose eye, double limit) {
         Vec3 arm = eye.position().minus(base);

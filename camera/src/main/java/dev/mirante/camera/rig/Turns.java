@@ -29,16 +29,6 @@ final class Turns {
         return Math.max(Math.min(-Math.PI / 2 - present, 0), Math.min(Math.max(Math.PI / 2 - present, 0), pitch));
     }
 
-    /** Returns an orientation between two. If both have a level horizon, so have those between them. */
-    static Quaternion between(Quaternion from, Quaternion to, Vec3 up, double t) {
-        if (!areLevel(from, to, up)) {
-            return from.slerp(to, t);
-        }
-        double yaw = angleAbout(up, from.rotate(Vec3.X), to.rotate(Vec3.X));
-        double pitch = Math.IEEEremainder(pitchOf(to, up) - pitchOf(from, up), 2 * Math.PI);
-        return level(from, up, t * yaw, t * pitch);
-    }
-
     /** Returns the axis, Y or Z, that two eyes seem to take for up. */
     static Vec3 likelyUp(Quaternion a, Quaternion b) {
         Vec3 ups = a.rotate(Vec3.Y).plus(b.rotate(Vec3.Y));
@@ -54,7 +44,7 @@ final class Turns {
         return Math.atan2(from.cross(to).dot(axis), from.dot(to) - from.dot(axis) * to.dot(axis));
     }
 
-    private static double pitchOf(Quaternion orientation, Vec3 up) {
+    static double pitchOf(Quaternion orientation, Vec3 up) {
         Vec3 upInEye = orientation.inverse().rotate(up);
         return Math.atan2(-upInEye.z(), upInEye.y());
     }

@@ -5,15 +5,17 @@ import dev.mirante.camera.View;
 import dev.mirante.math.Quaternion;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.PlanarProjection;
+import dev.mirante.projection.Projection;
 import dev.mirante.projection.ViewVolume;
 import dev.mirante.projection.Viewport;
 import dev.mirante.projection.internal.Require;
 import java.util.Optional;
 
 /**
- * The views between any two. The eye swings around what is looked at, and a level horizon stays level. Planar
- * projections change smoothly into each other: from perspective to parallel the eye draws back as the lens narrows.
- * Where either projection is curved, only the camera moves smoothly, and the lens is changed half way.
+ * The views between any two. The eye swings around what is looked at, or goes {@link #straight}, and a level horizon
+ * stays level. Planar projections change smoothly into each other: from perspective to parallel the eye draws back as
+ * the lens narrows. Where either projection is curved, only the camera moves smoothly, and the lens is changed half
+ * way.
  *
  * <pre>{@code
  * ViewBlend blend = ViewBlend.between(overShoulder, isometric);
@@ -21,48 +23,114 @@ import java.util.Optional;
  * }</pre>
  */
 public final class ViewBlend {
-    private final View from;
-    private final View to;
-    private final Vec3 up;
-    private final double fromDistance;
-    private final double toDistance;
+    /** A view, and how far ahead of its eye the point lies that the blend swings about. */
+    private record End(View view, double distance) {
+        /** A borrowed pivot could pass behind the eye, and the blend would jump. So only the view's own is followed. */
+        End movedTo(View moved) {
+            return new End(moved, ownDistance(moved).orElse(distance));
+        }
 
-    private ViewBlend(View from, View to, Vec3 up) {
-        this.up = up;
+        Vec3 focus() {
+            return ViewBlend.focus(view, distance);
+        }
+    }
+
+    private final End from;
+    private final End to;
+    private final Turn turn;
+    private final boolean straight;
+
+    private ViewBlend(End from, End to, Turn turn, boolean straight) {
         this.from = from;
         this.to = to;
-        fromDistance = focusDistance(from, to);
-        toDistance = focusDistance(to, from);
+        this.turn = turn;
+        this.straight = straight;
     }
 
     /** Returns the blend from one view to another. It keeps in sight their cameras' pivots, where they have any. */
     public static ViewBlend between(View from, View to) {
+        Quaternion start = from.pose().orientation();
+        Quaternion end = to.pose().orientation();
         return new ViewBlend(
-                from, to, Turns.likelyUp(from.pose().orientation(), to.pose().orientation()));
+                new End(from, focusDistance(from, to)),
+                new End(to, focusDistance(to, from)),
+                Turn.between(start, end, Turns.likelyUp(start, end)),
+                false);
     }
 
     /** Returns this blend in a world with a known up. Otherwise it is Y or Z, whichever suits the two views better. */
     public ViewBlend withUp(Vec3 newUp) {
-        return new ViewBlend(from, to, Require.direction("up", newUp));
+        Turn upright = Turn.between(turn.from(), to.view().pose().orientation(), Require.direction("up", newUp));
+        return new ViewBlend(from, to, upright, straight);
+    }
+
+    /**
+     * Returns this blend with the eye on the straight line between its two places, turning evenly as it goes. To or
+     * from a parallel view the eye has to draw back, so such a blend stays as it is.
+     */
+    public ViewBlend straight() {
+        return new ViewBlend(from, to, turn, true);
+    }
+
+    /**
+     * Returns this blend a frame later, when its ends have moved. It goes round the same side as before, where a new
+     * blend would jump to the other as the two cameras pass 180° apart.
+     */
+    public ViewBlend withEnds(View newFrom, View newTo) {
+        Turn moved = turn.withEnds(newFrom.pose().orientation(), newTo.pose().orientation());
+        return new ViewBlend(from.movedTo(newFrom), to.movedTo(newTo), moved, straight);
     }
 
     /** Returns the view at a share of the way: the first itself at 0 or less, and the second at 1 or more. */
     public View at(double t) {
         if (Require.that(!Double.isNaN(t), "t", t, "be a number") <= 0) {
-            return from;
+            return from.view();
         }
         if (t >= 1) {
-            return to;
+            return to.view();
         }
-        if (from.projection() instanceof PlanarProjection first && to.projection() instanceof PlanarProjection second) {
-            return Shot.of(from, first, fromDistance)
-                    .towards(Shot.of(to, second, toDistance), up, t)
-                    .toView(viewportAt(t));
+        View swung = swungAt(t);
+        return straight && !from.view().isParallel() && !to.view().isParallel() ? straightened(swung, t) : swung;
+    }
+
+    private View swungAt(double t) {
+        if (from.view().projection() instanceof PlanarProjection first
+                && to.view().projection() instanceof PlanarProjection second) {
+            return Shot.of(from.view(), first, from.distance())
+                    .towards(Shot.of(to.view(), second, to.distance()), turn, t)
+                    .toView(viewportAt(t), Math.min(nearFromCenter(from.view()), nearFromCenter(to.view())));
         }
-        Quaternion turn = Turns.between(from.pose().orientation(), to.pose().orientation(), up, t);
-        double distance = fromDistance + t * (toDistance - fromDistance);
-        Vec3 eye = focus(from, fromDistance).lerp(focus(to, toDistance), t).plus(turn.rotate(Vec3.Z.times(distance)));
-        return View.of(Shot.camera(Pose.of(eye, turn), distance), (t < 0.5 ? from : to).projection(), viewportAt(t));
+        Quaternion turned = turn.at(t);
+        Vec3 eye = from.focus().lerp(to.focus(), t).plus(turned.rotate(Vec3.Z.times(distanceAt(t))));
+        Projection lens = (t < 0.5 ? from : to).view().projection();
+        return View.of(Shot.camera(Pose.of(eye, turned), distanceAt(t)), lens, viewportAt(t));
+    }
+
+    /** A mixed lens has its centre of projection in the plane of the eye, wherever the ends have theirs. */
+    private View straightened(View swung, double t) {
+        Projection lens = from.view().projection();
+        if (lens.equals(to.view().projection())
+                || !from.view().isPlanar()
+                || !to.view().isPlanar()) {
+            Vec3 eye = from.view().pose().position().lerp(to.view().pose().position(), t);
+            return View.of(
+                    Shot.camera(swung.pose().withPosition(eye), distanceAt(t)),
+                    (t < 0.5 ? from : to).view().projection(),
+                    swung.viewport());
+        }
+        double fromCenter = -Shot.centerOf(from.view()).z();
+        double toCenter = -Shot.centerOf(to.view()).z();
+        Vec3 eye = focus(from.view(), fromCenter).lerp(focus(to.view(), toCenter), t);
+        double near = (1 - t) * nearFromCenter(from.view()) + t * nearFromCenter(to.view());
+        double far = (1 - t) * (far(from.view()) - fromCenter) + t * (far(to.view()) - toCenter);
+        return View.of(
+                Shot.camera(swung.pose().withPosition(eye), distanceAt(t) - (1 - t) * fromCenter - t * toCenter),
+                swung.projection().withDepthRange(near, far),
+                swung.viewport());
+    }
+
+    private double distanceAt(double t) {
+        return from.distance() + t * (to.distance() - from.distance());
     }
 
     /** Returns the view at a share of the time, for a move that starts and ends gently. */
@@ -71,7 +139,7 @@ public final class ViewBlend {
     }
 
     Vec3 up() {
-        return up;
+        return turn.up();
     }
 
     static Vec3 focus(View view, double distance) {
@@ -79,8 +147,8 @@ public final class ViewBlend {
     }
 
     private Viewport viewportAt(double t) {
-        Viewport a = from.viewport();
-        Viewport b = to.viewport();
+        Viewport a = from.view().viewport();
+        Viewport b = to.view().viewport();
         int left = mix(a.x(), b.x(), t);
         int top = mix(a.y(), b.y(), t);
         int right = mix(a.x() + a.width(), b.x() + b.width(), t);
@@ -94,12 +162,31 @@ public final class ViewBlend {
 
     /** Returns the distance of a view's own pivot, or else of the other's, or else of some point that it can see. */
     static double focusDistance(View view, View other) {
-        double least = view.isParallel()
+        double least = leastDistance(view);
+        return ownDistance(view)
+                .or(() -> distanceOfPivot(view, other).filter(distance -> distance > Math.max(least, near(view))))
+                .orElseGet(() -> withinDepthRange(view, other, least));
+    }
+
+    private static double leastDistance(View view) {
+        return view.isParallel()
                 ? Double.NEGATIVE_INFINITY
                 : -Shot.centerOf(view).z();
-        Optional<Double> own = distanceOfPivot(view, view).filter(distance -> distance > least);
-        return own.or(() -> distanceOfPivot(view, other).filter(distance -> distance > Math.max(least, near(view))))
-                .orElseGet(() -> withinDepthRange(view, other, least));
+    }
+
+    private static Optional<Double> ownDistance(View view) {
+        return distanceOfPivot(view, view).filter(distance -> distance > leastDistance(view));
+    }
+
+    /** Returns how far the near plane is from the centre of projection, which in a parallel view is infinitely far. */
+    private static double nearFromCenter(View view) {
+        return near(view) - leastDistance(view);
+    }
+
+    private static double far(View planar) {
+        return ((PlanarProjection) planar.projection())
+                .volume(planar.viewport())
+                .far();
     }
 
     private static Optional<Double> distanceOfPivot(View view, View owner) {
