@@ -49,8 +49,7 @@ public final class VirtualDesktop implements AutoCloseable {
     /** Starts a desktop, whose files and whose programs' files go in a folder. It skips the test if a tool is missing. */
     public static VirtualDesktop start(Path folder) throws IOException {
         for (String tool : List.of("Xvfb", "openbox", "xdotool", "xprop")) {
-            String[] path = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1);
-            Needs.that(Arrays.stream(path).anyMatch(place -> Files.isExecutable(Path.of(place, tool))), tool);
+            need(tool);
         }
         VirtualDesktop desktop = new VirtualDesktop(folder);
         try {
@@ -60,6 +59,11 @@ public final class VirtualDesktop implements AutoCloseable {
             desktop.close();
             throw e;
         }
+    }
+
+    private static void need(String tool) {
+        String[] path = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1);
+        Needs.that(Arrays.stream(path).anyMatch(place -> Files.isExecutable(Path.of(place, tool))), tool);
     }
 
     private void startServer() throws IOException {
@@ -95,6 +99,14 @@ public final class VirtualDesktop implements AutoCloseable {
     public void setScale(double scale) {
         String resources = "Xft.dpi:\t" + Math.round(96 * scale) + "\n";
         output("xprop", "-root", "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", resources);
+    }
+
+    /** Sets the keyboard's layout, such as {@code fr}. It skips the test if setxkbmap is missing. */
+    public void setKeyboardLayout(String layout) {
+        need("setxkbmap");
+        // The server takes up xdotool's keyboard, with a layout of its own, at its first key.
+        xdotool("key", "shift");
+        output("setxkbmap", layout);
     }
 
     /**

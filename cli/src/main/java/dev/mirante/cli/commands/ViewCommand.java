@@ -36,6 +36,12 @@ final class ViewCommand extends Subcommand {
             description = "Where screenshots and saved views go. Default: the current folder.")
     Path folder = Path.of("");
 
+    @Option(names = "--grid", description = "Start with the grid and the axes shown.")
+    boolean grid;
+
+    @Option(names = "--full-screen", description = "Start full screen.")
+    boolean fullScreen;
+
     @Mixin
     ViewFlags viewFlags = new ViewFlags();
 
@@ -58,7 +64,10 @@ final class ViewCommand extends Subcommand {
             Exhibit exhibit = new Exhibit(models, scene, viewFlags.request(), session.plugins());
             Keepsakes keepsakes = new Keepsakes(session, folder, lookOptions());
             Viewer viewer = new Viewer(session, console(), keepsakes, exhibit, look);
-            session.engine().show(window.withTitle(exhibit.title()), viewer);
+            if (grid) {
+                viewer.toggleGrid();
+            }
+            session.engine().show(window.withTitle(exhibit.title()).withFullScreen(fullScreen), viewer);
         }
         return Status.DONE;
     }

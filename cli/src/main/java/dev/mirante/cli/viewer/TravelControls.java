@@ -14,9 +14,13 @@ import dev.mirante.math.Angle;
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.Viewport;
+import java.util.Set;
 
 /** W, A, S, D, Q and E move the eye, in flight or on foot; the pointer and the arrows turn it; the wheel sets the speed. */
 final class TravelControls implements Controls {
+    /** These go by position, and while they move the eye they give no command, whatever the layout has there. */
+    static final Set<Key> KEYS = Set.of(Key.W, Key.A, Key.S, Key.D, Key.Q, Key.E);
+
     private static final double HALF_LIFE = 0.04;
     private static final double SPRINT = 4;
     private static final double MOST_NOTCHES = 40;
@@ -45,7 +49,9 @@ final class TravelControls implements Controls {
 
     @Override
     public boolean update(Input input, boolean hasPointer) {
-        Vec3 move = new Vec3(input.axis(Key.A, Key.D), input.axis(Key.Q, Key.E), input.axis(Key.S, Key.W));
+        Vec3 move = input.isDown(Key.CONTROL)
+                ? Vec3.ZERO
+                : new Vec3(input.axis(Key.A, Key.D), input.axis(Key.Q, Key.E), input.axis(Key.S, Key.W));
         Vec2 turn = new Vec2(input.axis(Key.RIGHT, Key.LEFT), input.axis(Key.DOWN, Key.UP));
         Vec2 motion = input.capturedMotion().plus(hasPointer ? input.drag(Button.LEFT) : Vec2.ZERO);
         notches = Math.max(-MOST_NOTCHES, Math.min(MOST_NOTCHES, notches + (hasPointer ? input.wheel() : 0)));

@@ -27,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The program in the window of {@code mirante view}. What it picks and saves is also told on stdout. */
@@ -47,10 +48,12 @@ public final class Viewer implements FrameHandler {
     private final Console console;
     private final Keepsakes keepsakes;
     private final ViewerOverlay overlay = new ViewerOverlay();
+    private final Compass compass = new Compass();
     private Exhibit exhibit;
     private Navigator navigator;
     private RenderOptions look;
     private @Nullable OutsidePane outside;
+    private @Nullable Grid grid;
     private NamedView namedView = NamedView.THREE_POINT;
     private String projectionName = "perspective";
     private boolean dragging;
@@ -75,7 +78,8 @@ public final class Viewer implements FrameHandler {
         }
         input.clicks().forEach(click -> click(click, window));
         steer(window, input);
-        input.typed().chars().forEach(key -> attempt(() -> command((char) key, window)));
+        String commands = input.typedWithout(navigator.mode().orbits() ? Set.of() : TravelControls.KEYS);
+        commands.chars().forEach(key -> attempt(() -> command((char) key, window)));
         pressKeys(window, input);
         navigator.setViewport(mainPane(window));
         draw(window);
@@ -86,15 +90,23 @@ public final class Viewer implements FrameHandler {
 
     private void draw(Window window) {
         View view = navigator.view();
-        window.draw(exhibit.scene(), view, look);
+        boolean saving = !navigator.isMoving();
+        if (grid == null || (saving && screenshotWanted)) {
+            window.draw(exhibit.scene(), view, look);
+        } else {
+            grid.draw(window, exhibit.scene(), view, look);
+        }
         if (outside != null) {
             outside.draw(window, view, navigator.target(), look);
         }
-        if (!navigator.isMoving()) {
+        if (saving) {
             saveWhatIsWanted(window, view);
         }
         if (outside != null) {
             outside.label(window);
+        }
+        if (grid != null) {
+            compass.draw(window, view);
         }
         overlay.draw(window, view, navigator.mode(), look);
         if (exhibit.models().isEmpty()) {
@@ -102,10 +114,11 @@ public final class Viewer implements FrameHandler {
         }
     }
 
-    /** Saving waits for the camera to come to rest, and comes before any text is drawn. */
+    /** Saving waits for the camera to come to rest, and a screenshot has neither text nor grid. */
     private void saveWhatIsWanted(Window window, View view) {
         if (screenshotWanted) {
             attempt(() -> tell("saved " + keepsakes.saveScreenshot(exhibit, window.screenshot())));
+            window.requestFrame();
         }
         if (viewWanted) {
             attempt(() -> tell("saved " + keepsakes.saveView(exhibit, view, look)));
@@ -139,11 +152,14 @@ public final class Viewer implements FrameHandler {
         if (input.wasPressed(Key.F1)) {
             overlay.toggleHelp();
         }
+        if (input.wasPressed(Key.F11)) {
+            window.setFullScreen(!window.isFullScreen());
+        }
         if (input.wasPressed(Key.ESCAPE)) {
             window.setPointerCaptured(false);
             overlay.clear();
         }
-        if (input.wasPressed(Key.Q) && input.isDown(Key.CONTROL)) {
+        if (input.shortcuts().contains("q")) {
             window.close();
         }
         if (navigator.mode() != Controls.Mode.FIRST_PERSON) {
@@ -182,11 +198,18 @@ public final class Viewer implements FrameHandler {
                 overlay.say("samples: " + look.samples());
             }
             case 'o' -> outside = outside == null ? new OutsidePane(exhibit, navigator.view()) : null;
+            case 'r' -> toggleGrid();
             case 'i' -> screenshotWanted = true;
             case 'v' -> viewWanted = true;
             case 'h', '?' -> overlay.toggleHelp();
             default -> {}
         }
+    }
+
+    /** Shows or hides the grid and the axes. */
+    public void toggleGrid() {
+        grid = grid == null ? new Grid(exhibit) : null;
+        overlay.say(grid == null ? "" : grid.describe());
     }
 
     private static <E extends Enum<E>> E next(E present, char key) {
@@ -247,6 +270,7 @@ public final class Viewer implements FrameHandler {
         exhibit = new Exhibit(models, session.load(models, reference -> {}), request, session.plugins());
         navigator = new Navigator(exhibit);
         outside = null;
+        grid = grid == null ? null : new Grid(exhibit);
         projectionName = "perspective";
         overlay.clear();
         window.setTitle(exhibit.title());

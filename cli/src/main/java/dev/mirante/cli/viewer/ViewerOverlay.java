@@ -33,6 +33,7 @@ final class ViewerOverlay {
             , .  < >     move the near; the far plane
             t  g         next style; shading
             x  c  z      hidden lines; depth cue; smooth
+            r  F11       grid and axes; full screen
             o            see the camera from outside
             i  v         save a screenshot; the view
             Esc  Ctrl+Q  free the pointer; quit

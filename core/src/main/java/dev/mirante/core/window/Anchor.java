@@ -2,7 +2,7 @@ package dev.mirante.core.window;
 
 import dev.mirante.projection.Viewport;
 
-/** A place for text within an area. */
+/** A place for text within an area, or the point of a text that is put at a pixel. */
 public enum Anchor {
     /** The top left corner. */
     TOP_LEFT(0, 0),
@@ -13,10 +13,18 @@ public enum Anchor {
     /** The bottom left corner. */
     BOTTOM_LEFT(0, 1),
     /** The bottom right corner. */
-    BOTTOM_RIGHT(1, 1);
+    BOTTOM_RIGHT(1, 1),
+    /** The middle of the top edge. */
+    TOP(0.5, 0),
+    /** The middle of the bottom edge. */
+    BOTTOM(0.5, 1),
+    /** The middle of the left edge. */
+    LEFT(0, 0.5),
+    /** The middle of the right edge. */
+    RIGHT(1, 0.5);
 
-    private final double across;
-    private final double down;
+    final double across;
+    final double down;
 
     Anchor(double across, double down) {
         this.across = across;

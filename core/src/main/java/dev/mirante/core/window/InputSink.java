@@ -2,9 +2,7 @@ package dev.mirante.core.window;
 
 import dev.mirante.math.Vec2;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +16,10 @@ public final class InputSink {
     private static final long DOUBLE_CLICK_NANOS = 500_000_000;
 
     private final boolean hover;
-    private final Set<Key> keys = EnumSet.noneOf(Key.class);
-    private final Set<Button> buttons = EnumSet.noneOf(Button.class);
-    private Input next = new Input();
+    private Input next = new Input(new Switches<>(), new Switches<>());
+    /** The key that has just gone down or repeated, and so has typed the character that may come next. */
+    private @Nullable Key typing;
+
     private Vec2 pointer = Vec2.ZERO;
     /** Where a button went down, for as long as that may still become a click. */
     private @Nullable Vec2 pressedAt;
@@ -36,32 +35,47 @@ public final class InputSink {
         this.hover = hover;
     }
 
-    /** Reports that a key went down, repeated, or came up. */
+    /** Reports that a key went down, repeated, or came up. It comes before the character that the key types. */
     public synchronized void key(Key key, boolean down) {
-        if (down ? keys.add(key) : keys.remove(key)) {
-            if (down) {
-                next.keysPressed.add(key);
-                next.keysDown.add(key);
-            }
-            due = true;
-        }
+        due |= next.keys.set(key, down);
+        typing = down ? key : null;
     }
 
     /** Reports a typed character. */
     public synchronized void typed(int codePoint) {
         if (!Character.isISOControl(codePoint)) {
-            next.typed.appendCodePoint(codePoint);
+            next.typed.add(new Input.Typed(codePoint, typing));
             due = true;
         }
+        typing = null;
+    }
+
+    /**
+     * Reports, after {@link #key} if the key has a name, that it went down with Control.
+     *
+     * @param codePoint the character that the layout has on the key, or 0 if that is not known
+     */
+    public synchronized void shortcut(int codePoint) {
+        boolean otherScript = codePoint == 0
+                || (codePoint > 'z'
+                        && Character.isLetter(codePoint)
+                        && Character.UnicodeScript.of(codePoint) != Character.UnicodeScript.LATIN);
+        int letter = otherScript && typing != null && typing.name().length() == 1
+                ? typing.name().charAt(0)
+                : codePoint;
+        if (Character.isLetter(letter)) {
+            next.shortcuts.appendCodePoint(Character.toLowerCase(letter));
+            due = true;
+        }
+        typing = null;
     }
 
     /** Reports that a button went down or came up, at the pointer's last reported position. */
     public synchronized void button(Button button, boolean down) {
         if (down) {
-            pressedAt = buttons.isEmpty() ? pointer : null;
-            buttons.add(button);
-            next.buttonsDown.add(button);
-        } else if (buttons.remove(button) && pressedAt != null) {
+            pressedAt = next.buttons.held().isEmpty() ? pointer : null;
+        }
+        if (next.buttons.set(button, down) && !down && pressedAt != null) {
             click(button, pressedAt);
             pressedAt = null;
         }
@@ -73,6 +87,7 @@ public final class InputSink {
         Vec2 from = pressedAt != null ? pressedAt : pointer;
         pointer = new Vec2(x, y);
         due |= hover;
+        List<Button> buttons = next.buttons.held();
         if (!buttons.isEmpty() && (pressedAt == null || !isNear(from))) {
             pressedAt = null;
             buttons.forEach(button -> next.drags.merge(button, pointer.minus(from), Vec2::plus));
@@ -92,6 +107,36 @@ public final class InputSink {
         due = true;
     }
 
+    /** Reports that a gamepad is connected. It may be said again. */
+    public synchronized void gamepadConnected(int number, String name) {
+        if (!next.gamepads.containsKey(number)) {
+            next.gamepads.put(number, new Gamepad(number, name, new Switches<>()));
+            due = true;
+        }
+    }
+
+    /** Reports that there is no gamepad of some number. */
+    public synchronized void gamepadDisconnected(int number) {
+        due |= next.gamepads.remove(number) != null;
+    }
+
+    /** Reports whether a button of a connected gamepad is down. Only a change causes a frame. */
+    public synchronized void gamepadButton(int number, Gamepad.Button button, boolean down) {
+        Gamepad pad = next.gamepads.get(number);
+        due |= pad != null && pad.buttons.set(button, down);
+    }
+
+    /**
+     * Reports the raw readings of one side of a connected gamepad. Only a change outside the dead zone causes a frame.
+     *
+     * @param stick from -1 to 1, with x to the right and y away from the user
+     * @param trigger from 0 at rest to 1
+     */
+    public synchronized void gamepadAxes(int number, Gamepad.Side side, Vec2 stick, double trigger) {
+        Gamepad pad = next.gamepads.get(number);
+        due |= pad != null && pad.read(side, stick, trigger);
+    }
+
     /** Reports that files were dropped. */
     public synchronized void dropped(List<Path> files) {
         next.droppedFiles.addAll(files);
@@ -100,9 +145,9 @@ public final class InputSink {
 
     /** Reports that the keyboard went to another window, so that no key or button stays down. */
     public synchronized void focusLost() {
-        due |= !keys.isEmpty() || !buttons.isEmpty();
-        keys.clear();
-        buttons.clear();
+        due |= next.keys.releaseAll();
+        due |= next.buttons.releaseAll();
+        typing = null;
         pressedAt = null;
     }
 
@@ -129,9 +174,7 @@ public final class InputSink {
         Input taken = next;
         taken.pointer = pointer;
         taken.seconds = seconds;
-        next = new Input();
-        next.keysDown.addAll(keys);
-        next.buttonsDown.addAll(buttons);
+        next = taken.next();
         due = false;
         return taken;
     }

@@ -1,8 +1,9 @@
 package dev.mirante.core.window;
 
 /**
- * A key that can be held. Left and right modifiers are one key, and so are a digit and its twin on the number pad. For
- * commands, {@link Input#typed} is better, since it follows the keyboard's layout.
+ * A key, by its position: the name is what a US keyboard has there, so {@link #W} is the key marked Z in France. That
+ * suits movement. Commands should go by {@link Input#typed} and {@link Input#shortcuts}, which follow the layout. Left and
+ * right modifiers are one key, and so are a digit and its twin on the number pad.
  */
 public enum Key {
     A,

@@ -27,7 +27,7 @@ public interface Surface extends AutoCloseable {
     /** Returns the scale that the desktop asks for: 1 on a plain screen, and 2 on one with twice the density. */
     double pixelRatio();
 
-    /** Replaces the pixels of a planar view's viewport with a scene. The options hold no sections. */
+    /** Lays a planar view's picture over its viewport, by its alpha. The options hold no sections. */
     void draw(Scene scene, View view, RenderOptions options);
 
     /** Lays a picture over what is there, by its alpha, with its top left corner at a pixel. It may overhang. */
@@ -50,6 +50,12 @@ public interface Surface extends AutoCloseable {
 
     /** Hides the pointer and lets it move without bounds, or frees it again. */
     void setPointerCaptured(boolean captured);
+
+    /** Fills the monitor that the window is on, or goes back to the size before. By default it does nothing. */
+    default void setFullScreen(boolean fullScreen) {}
+
+    /** Sets whether {@link #present} waits for the display, as it does at first. By default it does nothing. */
+    default void setVsync(boolean vsync) {}
 
     /** Closes the window and frees all that it holds. */
     @Override

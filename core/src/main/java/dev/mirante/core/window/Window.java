@@ -5,6 +5,7 @@ import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.math.Vec2;
+import dev.mirante.math.Vec3;
 import dev.mirante.projection.Viewport;
 import java.util.Optional;
 
@@ -33,6 +34,8 @@ public final class Window {
     private final Thread owner = Thread.currentThread();
     private Viewport viewport = Viewport.of(1, 1);
     private boolean pointerCaptured;
+    private boolean fullScreen;
+    private boolean vsync = true;
     private double frameSeconds;
 
     private Window(Surface surface, InputSink sink) {
@@ -50,6 +53,8 @@ public final class Window {
         try (Surface surface = backend.openSurface(options, sink)) {
             Window window = new Window(surface, sink);
             try {
+                window.changeFullScreen(options.isFullScreen());
+                window.changeVsync(options.hasVsync());
                 window.loop(handler);
             } finally {
                 window.release();
@@ -68,6 +73,7 @@ public final class Window {
             Input input = sink.take(slept ? 0 : (start - previous) * 1e-9);
             previous = start;
             viewport = surface.beginFrame();
+            labels.beginFrame();
             drawing = true;
             handler.onFrame(this, input);
             drawing = false;
@@ -111,7 +117,7 @@ public final class Window {
     }
 
     /**
-     * Draws a scene in a view's viewport.
+     * Draws a scene in a view's viewport. Where the background is not opaque, what was drawn before shows through.
      *
      * @throws IllegalArgumentException if the viewport does not lie within the window
      */
@@ -134,16 +140,45 @@ public final class Window {
         surface().overlay(picture, x, y);
     }
 
-    /**
-     * Writes lines of text, white on a dark plate, at some place in an area. The font has one width, and covers ASCII
-     * and the degree sign; letters lose their accents. Lines too long for the area are wrapped.
-     */
+    /** Writes lines of text, white on a dark plate, at some place in an area. Lines too long for it are wrapped. */
     public void print(String text, Viewport area, Anchor anchor) {
-        if (!text.isEmpty()) {
-            int margin = (int) Math.round(8 * pixelRatio());
-            Frame label = labels.of(text, pixelRatio(), area.width() - 2 * margin);
-            overlay(label, anchor.left(area, label.width(), margin), anchor.top(area, label.height(), margin));
+        print(text, area, anchor, TextStyle.DEFAULT);
+    }
+
+    /**
+     * Writes lines of text at some place in an area. Lines too long for it are wrapped. The font has one width, and covers
+     * Latin, Greek and Cyrillic with their accents; any other character is a box.
+     */
+    public void print(String text, Viewport area, Anchor anchor, TextStyle style) {
+        int margin = (int) Math.round(8 * pixelRatio());
+        Label label = Label.of(text, style, pixelRatio(), area.width() - 2 * margin, 0);
+        int left = anchor.left(area, label.width(), margin);
+        labels.show(label, left, anchor.top(area, label.height(), margin), viewport, surface);
+    }
+
+    /**
+     * Writes lines of text at a pixel. The anchor is the point of the text that goes there, and the side on which its lines
+     * are flush. It may overhang the window.
+     */
+    public void print(String text, Vec2 pixel, Anchor anchor, TextStyle style) {
+        print(text, pixel, anchor, style, viewport);
+    }
+
+    /**
+     * Writes lines of text above a point of the world, within a view's viewport and under any projection. Nothing is
+     * written if the point is outside the view's volume. Surfaces in front of the point do not hide the text.
+     */
+    public void print(String text, View view, Vec3 point, TextStyle style) {
+        checkDrawing();
+        if (view.sees(point)) {
+            view.project(point).ifPresent(at -> print(text, at.pixel(), Anchor.BOTTOM, style, view.viewport()));
         }
+    }
+
+    private void print(String text, Vec2 pixel, Anchor anchor, TextStyle style, Viewport within) {
+        Label label = Label.of(text, style, pixelRatio(), Integer.MAX_VALUE, anchor.across);
+        double left = Math.rint(pixel.x() - anchor.across * label.width());
+        labels.show(label, left, Math.rint(pixel.y() - anchor.down * label.height()), within, surface);
     }
 
     /** Returns what a view shows in the pixel under a window position. It costs about as much as drawing the view. */
@@ -173,6 +208,48 @@ public final class Window {
     /** Returns whether the pointer is captured. */
     public boolean isPointerCaptured() {
         return pointerCaptured;
+    }
+
+    /**
+     * Fills the monitor that the window is on, at its present resolution, or goes back to the size before. The new size
+     * comes with a later frame. A window that is a component of a Swing program stays as it is.
+     */
+    public void setFullScreen(boolean wanted) {
+        checkDrawing();
+        changeFullScreen(wanted);
+    }
+
+    private void changeFullScreen(boolean wanted) {
+        if (wanted != fullScreen) {
+            surface.setFullScreen(wanted);
+            fullScreen = wanted;
+        }
+    }
+
+    /** Returns whether full screen was asked for. */
+    public boolean isFullScreen() {
+        return fullScreen;
+    }
+
+    /**
+     * Sets whether each frame waits for the display. Without that, frames come as fast as they can be drawn. Swing tells of
+     * no vertical blank, so there they keep to the display's rate by the clock.
+     */
+    public void setVsync(boolean wanted) {
+        checkDrawing();
+        changeVsync(wanted);
+    }
+
+    private void changeVsync(boolean wanted) {
+        if (wanted != vsync) {
+            surface.setVsync(wanted);
+            vsync = wanted;
+        }
+    }
+
+    /** Returns whether each frame waits for the display. */
+    public boolean hasVsync() {
+        return vsync;
     }
 
     /** Asks for one more frame. A handler calls it for as long as something moves. */

@@ -1,6 +1,7 @@
 package dev.mirante.backend.awt.internal;
 
 import dev.mirante.core.render.Frame;
+import dev.mirante.projection.Viewport;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
@@ -37,16 +38,19 @@ final class FrameImage {
         return copy;
     }
 
-    void overlay(Frame picture, int left, int top) {
+    /** Lays a picture over an area of this image, with its top left corner at a pixel. */
+    void overlay(Frame picture, int left, int top, Viewport area) {
         int[] from = picture.pixels();
         int[] to = frame.pixels();
-        int right = (int) Math.min(frame.width(), (long) left + picture.width());
-        int bottom = (int) Math.min(frame.height(), (long) top + picture.height());
-        for (int y = Math.max(0, top); y < bottom; y++) {
-            for (int x = Math.max(0, left); x < right; x++) {
+        int right = (int) Math.min(area.x() + area.width(), (long) left + picture.width());
+        int bottom = (int) Math.min(area.y() + area.height(), (long) top + picture.height());
+        for (int y = Math.max(area.y(), top); y < bottom; y++) {
+            for (int x = Math.max(area.x(), left); x < right; x++) {
                 int pixel = from[(y - top) * picture.width() + x - left];
                 int at = y * frame.width() + x;
-                to[at] = pixel >>> 24 == 255 ? pixel : over(pixel, to[at]);
+                if (pixel >>> 24 != 0) {
+                    to[at] = pixel >>> 24 == 255 ? pixel : over(pixel, to[at]);
+                }
             }
         }
     }

@@ -16,16 +16,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.swing.KeyStroke;
 import javax.swing.TransferHandler;
 import org.jspecify.annotations.Nullable;
 
 /** Passes a screen's events on to its sink, in device pixels. It lives on the event thread. */
 final class SwingInput extends MouseAdapter implements KeyListener, FocusListener {
-    private static final Map<Integer, Key> KEYS = keysByCode();
     private static final Map<Integer, Button> BUTTONS = Map.of(
             MouseEvent.BUTTON1, Button.LEFT, MouseEvent.BUTTON2, Button.MIDDLE, MouseEvent.BUTTON3, Button.RIGHT);
 
@@ -34,17 +31,6 @@ final class SwingInput extends MouseAdapter implements KeyListener, FocusListene
 
     SwingInput(PictureComponent screen) {
         this.screen = screen;
-    }
-
-    /** AWT's names for keys are ours, but for the digits. */
-    private static Map<Integer, Key> keysByCode() {
-        Map<Integer, Key> keys = new HashMap<>();
-        for (Key key : Key.values()) {
-            String name = key == Key.BACKSPACE ? "BACK_SPACE" : key.name();
-            keys.put(KeyStroke.getKeyStroke(name.replace("DIGIT_", "")).getKeyCode(), key);
-            keys.put(KeyStroke.getKeyStroke(name.replace("DIGIT_", "NUMPAD")).getKeyCode(), key);
-        }
-        return Map.copyOf(keys);
     }
 
     void install() {
@@ -120,6 +106,9 @@ final class SwingInput extends MouseAdapter implements KeyListener, FocusListene
     @Override
     public void keyPressed(KeyEvent event) {
         key(event, true);
+        if (event.isControlDown() && !event.isAltDown()) {
+            screen.report(sink -> sink.shortcut(SwingKeys.character(event)));
+        }
     }
 
     @Override
@@ -146,7 +135,7 @@ final class SwingInput extends MouseAdapter implements KeyListener, FocusListene
     }
 
     private void key(KeyEvent event, boolean down) {
-        Key key = KEYS.get(event.getKeyCode());
+        Key key = SwingKeys.key(event);
         if (key != null) {
             screen.report(sink -> sink.key(key, down));
         }

@@ -20,6 +20,10 @@ public class SwingSurface implements Surface {
     private PictureComponent.Metrics metrics;
     private FrameImage back = new FrameImage(1, 1);
     private @Nullable FrameImage front;
+    /** Where a picture that is not opaque is drawn first. */
+    private @Nullable Frame layer;
+
+    private boolean vsync = true;
     private long nextFrameNanos = System.nanoTime();
 
     /** Creates the surface on the thread that will draw, and waits until the screen has a size. */
@@ -67,12 +71,22 @@ public class SwingSurface implements Surface {
 
     @Override
     public void draw(Scene scene, View view, RenderOptions options) {
-        renderer.render(scene, view, options, back.frame());
+        if (options.background().alpha() == 1) {
+            renderer.render(scene, view, options, back.frame());
+            return;
+        }
+        if (layer == null
+                || layer.width() != back.frame().width()
+                || layer.height() != back.frame().height()) {
+            layer = Frame.of(back.frame().width(), back.frame().height());
+        }
+        renderer.render(scene, view, options, layer);
+        back.overlay(layer, 0, 0, view.viewport());
     }
 
     @Override
     public void overlay(Frame picture, int x, int y) {
-        back.overlay(picture, x, y);
+        back.overlay(picture, x, y, metrics.pixels());
     }
 
     @Override
@@ -86,7 +100,13 @@ public class SwingSurface implements Surface {
         screen.display(finished.image());
         back = front != null ? front : new FrameImage(1, 1);
         front = finished;
-        // Swing tells of no vertical blank, so keep to the display's pace by the clock.
+        if (vsync) {
+            keepPace();
+        }
+    }
+
+    /** Swing tells of no vertical blank, so this keeps to the display's pace by the clock. */
+    private void keepPace() {
         long now = System.nanoTime();
         LockSupport.parkNanos(nextFrameNanos - now);
         nextFrameNanos = now + Math.max(0, nextFrameNanos - now) + 1_000_000_000L / metrics.framesPerSecond();
@@ -105,6 +125,11 @@ public class SwingSurface implements Surface {
     @Override
     public void setPointerCaptured(boolean captured) {
         EventQueue.invokeLater(() -> screen.input().setPointerCaptured(captured));
+    }
+
+    @Override
+    public void setVsync(boolean wanted) {
+        vsync = wanted;
     }
 
     @Override

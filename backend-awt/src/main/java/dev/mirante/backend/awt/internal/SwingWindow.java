@@ -8,6 +8,7 @@ import dev.mirante.core.window.WindowOptions;
 import java.awt.AWTError;
 import java.awt.Dimension;
 import java.awt.EventQueue;
+import java.awt.GraphicsDevice;
 import java.awt.GraphicsEnvironment;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -80,6 +81,25 @@ final class SwingWindow extends SwingSurface {
     @Override
     public void setTitle(String title) {
         EventQueue.invokeLater(() -> frame.setTitle(title));
+    }
+
+    @Override
+    public void setFullScreen(boolean fullScreen) {
+        EventQueue.invokeLater(() -> {
+            GraphicsDevice monitor = frame.getGraphicsConfiguration().getDevice();
+            if (!fullScreen) {
+                monitor.setFullScreenWindow(null);
+            }
+            // Elsewhere the desktop takes the title bar away by itself.
+            if (System.getProperty("os.name", "").startsWith("Windows")) {
+                frame.dispose();
+                frame.setUndecorated(fullScreen);
+                frame.setVisible(true);
+            }
+            if (fullScreen) {
+                monitor.setFullScreenWindow(frame);
+            }
+        });
     }
 
     @Override

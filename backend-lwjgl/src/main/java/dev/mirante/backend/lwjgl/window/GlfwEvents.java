@@ -38,7 +38,8 @@ final class GlfwEvents {
     }
 
     void listen() {
-        glfwSetKeyCallback(window, (w, code, scancode, action, modifiers) -> report(() -> key(code, action)));
+        glfwSetKeyCallback(
+                window, (w, code, scancode, action, modifiers) -> report(() -> key(code, scancode, action, modifiers)));
         glfwSetCharCallback(window, (w, codePoint) -> report(() -> sink.typed(codePoint)));
         glfwSetMouseButtonCallback(window, (w, code, action, modifiers) -> report(() -> button(code, action)));
         glfwSetCursorPosCallback(window, (w, x, y) -> report(() -> pointerAt(x, y)));
@@ -55,6 +56,10 @@ final class GlfwEvents {
     private void report(Runnable event) {
         event.run();
         wake.run();
+    }
+
+    void requestClose() {
+        sink.closeRequested();
     }
 
     Size size() {
@@ -87,10 +92,14 @@ final class GlfwEvents {
         sink.damaged();
     }
 
-    private void key(int code, int action) {
+    private void key(int code, int scancode, int action, int modifiers) {
         Key key = GlfwKeys.key(code);
         if (key != null) {
             sink.key(key, action != GLFW_RELEASE);
+        }
+        if (action != GLFW_RELEASE && (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_ALT)) == GLFW_MOD_CONTROL) {
+            String name = glfwGetKeyName(code, scancode);
+            sink.shortcut(name == null || name.isEmpty() ? 0 : name.codePointAt(0));
         }
     }
 

@@ -20,6 +20,8 @@ import dev.mirante.core.window.Surface;
 import dev.mirante.core.window.WindowOptions;
 import dev.mirante.projection.Viewport;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A GLFW window. Frames are put together in a target of our own, since what a window's own framebuffer holds is
@@ -35,9 +37,12 @@ public final class GlfwSurface implements Surface {
     private final GlRenderer renderer;
     private final Target canvas;
     private final FramePacer pacer;
+    private final FullScreen screen;
+    private final @Nullable GlfwGamepads gamepads;
+    private boolean vsync = true;
     private Viewport size = Viewport.of(1, 1);
 
-    private GlfwSurface(GlfwContext context, InputSink sink) {
+    private GlfwSurface(GlfwContext context, WindowOptions options, InputSink sink) {
         this.context = context;
         window = context.window();
         context.enter();
@@ -46,6 +51,8 @@ public final class GlfwSurface implements Surface {
         canvas = new Target(1, Target.Layer.ENCODED);
         events = new GlfwEvents(window, sink, news::release);
         pacer = MainThread.call(FramePacer::forMonitors);
+        screen = new FullScreen(window);
+        gamepads = options.hasGamepads() ? new GlfwGamepads(sink) : null;
     }
 
     /** Opens a window, whose context is current on the calling thread until it is closed. */
@@ -54,7 +61,7 @@ public final class GlfwSurface implements Surface {
                 MainThread.call(() -> GlfwContext.create(options.width(), options.height(), options.title()));
         GlfwSurface surface;
         try {
-            surface = new GlfwSurface(context, sink);
+            surface = new GlfwSurface(context, options, sink);
         } catch (RuntimeException | Error e) {
             glfwMakeContextCurrent(0);
             context.destroy();
@@ -78,16 +85,37 @@ public final class GlfwSurface implements Surface {
             // On X11 a driver may have read events off the connection, where the main thread waits for them in vain.
             glfwPostEmptyEvent();
         }
+        if (gamepads != null) {
+            MainThread.run(gamepads::read);
+        }
     }
 
     @Override
     public void awaitEvents() {
-        if (MainThread.isCallers()) {
+        if (gamepads != null) {
+            awaitEvents(gamepads.millisToNextReading());
+            MainThread.run(gamepads::read);
+        } else if (MainThread.isCallers()) {
             glfwWaitEvents();
         } else {
             news.acquireUninterruptibly();
         }
         news.drainPermits();
+    }
+
+    private void awaitEvents(long mostMillis) {
+        if (MainThread.isCallers()) {
+            glfwWaitEventsTimeout(mostMillis / 1000.0);
+            return;
+        }
+        try {
+            if (news.tryAcquire(mostMillis, TimeUnit.MILLISECONDS)) {
+                news.drainPermits();
+            }
+        } catch (InterruptedException e) {
+            events.requestClose();
+            Thread.currentThread().interrupt();
+        }
     }
 
     @Override
@@ -112,7 +140,7 @@ public final class GlfwSurface implements Surface {
 
     @Override
     public void draw(Scene scene, View view, RenderOptions options) {
-        renderer.draw(scene, view, options, new Destination(canvas.framebuffer(), size.height(), false));
+        renderer.draw(scene, view, options, new Destination(canvas.framebuffer(), size.height(), true));
     }
 
     @Override
@@ -144,7 +172,9 @@ public final class GlfwSurface implements Surface {
         glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
         GlRenderer.checkErrors();
         glfwSwapBuffers(window);
-        pacer.awaitNextFrame();
+        if (vsync) {
+            pacer.awaitNextFrame();
+        }
     }
 
     @Override
@@ -160,6 +190,19 @@ public final class GlfwSurface implements Surface {
     @Override
     public void setPointerCaptured(boolean captured) {
         MainThread.run(() -> events.setPointerCaptured(captured));
+    }
+
+    @Override
+    public void setFullScreen(boolean fullScreen) {
+        MainThread.run(fullScreen ? screen::enter : screen::leave);
+        // Some drivers forget the interval when a window changes its monitor.
+        setVsync(vsync);
+    }
+
+    @Override
+    public void setVsync(boolean wanted) {
+        vsync = wanted;
+        glfwSwapInterval(vsync ? 1 : 0);
     }
 
     @Override
