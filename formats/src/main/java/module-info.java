@@ -6,7 +6,10 @@ module dev.mirante.formats {
     requires com.fasterxml.jackson.databind;
     requires dev.mirante.core;
     requires dev.mirante.geometry;
+    requires drako;
     requires java.desktop;
+    requires java.xml;
+    requires jcodec;
     requires jgltf.impl.v2;
     requires jgltf.model;
     requires static org.jspecify;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * A hierarchy of boxes in picture space, each node split at the middle of its longest side. A box is six floats: its
- * least x, y and z, and then its greatest. Threads may share a tree.
+ * A hierarchy of boxes, which is searched along a line of the page, for overlapping pairs, or by a {@link BvhRay}. A
+ * box is six floats: its least x, y and z, and then its greatest. Threads may share a tree.
  */
 public final class Bvh {
     /** Receives two items, or two nodes, whose boxes overlap. */
@@ -16,139 +16,168 @@ public final class Bvh {
         void visit(int first, int second);
     }
 
+    /** Says whether the items of two nodes, or of one twice, may meet, given that the nodes' boxes overlap. */
+    @FunctionalInterface
+    public interface PairFilter {
+        boolean mayMeet(int firstNode, int secondNode);
+    }
+
     /** Two nodes, or one twice, whose items are still to be paired. */
     public record Branches(int first, int second) {}
 
-    private static final int LEAF_SIZE = 6;
-
-    /** Below this depth nodes are halved by count, which bounds the recursion whatever the input. */
-    private static final int DEEPEST_SPATIAL_SPLIT = 48;
+    static final int LEAF_SIZE = 6;
 
     private static final int ITEMS_PER_TASK = 2048;
 
+    /** A refitted tree is built anew when a ray is likely to meet this many times the nodes that it did at first. */
+    private static final double MOST_DECAY = 3;
+
     /** The items' boxes, moved into the order of the leaves. */
-    private final float[] boxes;
+    final float[] boxes;
 
-    private final int[] items;
-    private final double depthScale;
-    private float[] nodeBoxes = new float[6 * 16];
+    final int[] items;
+
     /** For each node, the start and end of its items, and its second child or 0. Its first child follows it. */
-    private int[] nodes = new int[3 * 16];
+    final int[] nodes;
 
-    private int nodeCount;
+    final float[] nodeBoxes;
+    private final double firstCost;
 
-    /** Takes over an array of boxes. Their z times a scale is comparable to their x and y. */
+    /** Takes over boxes of picture space, whose z times a scale is comparable to their x and y. */
     public Bvh(float[] boxes, double depthScale) {
-        this.boxes = boxes;
-        this.depthScale = depthScale;
-        items = new int[boxes.length / 6];
-        Arrays.setAll(items, item -> item);
-        build(0, items.length, 0);
+        this(boxes, depthScale, () -> {});
     }
 
-    private int build(int start, int end, int depth) {
-        if (3 * nodeCount == nodes.length) {
-            nodes = Arrays.copyOf(nodes, 6 * nodeCount);
-            nodeBoxes = Arrays.copyOf(nodeBoxes, 12 * nodeCount);
-        }
-        int node = nodeCount++;
-        nodes[3 * node] = start;
-        nodes[3 * node + 1] = end;
-        Arrays.fill(nodeBoxes, 6 * node, 6 * node + 3, Float.POSITIVE_INFINITY);
-        Arrays.fill(nodeBoxes, 6 * node + 3, 6 * node + 6, Float.NEGATIVE_INFINITY);
-        if (end - start <= LEAF_SIZE) {
-            for (int slot = start; slot < end; slot++) {
-                include(node, boxes, slot);
-            }
-            return node;
-        }
-        int middle = depth < DEEPEST_SPATIAL_SPLIT ? partition(start, end) : start;
-        if (middle == start || middle == end) {
-            middle = (start + end) >>> 1;
-        }
-        int first = build(start, middle, depth + 1);
-        int second = build(middle, end, depth + 1);
-        nodes[3 * node + 2] = second;
-        include(node, nodeBoxes, first);
-        include(node, nodeBoxes, second);
-        return node;
+    /** The same, with a check that is run now and then and may end the work by throwing. */
+    public Bvh(float[] boxes, double depthScale, Runnable check) {
+        this(BvhBuilder.atMiddles(boxes, depthScale, check));
     }
 
-    private void include(int node, float[] from, int box) {
-        for (int axis = 0; axis < 3; axis++) {
-            nodeBoxes[6 * node + axis] = Math.min(nodeBoxes[6 * node + axis], from[6 * box + axis]);
-            nodeBoxes[6 * node + 3 + axis] = Math.max(nodeBoxes[6 * node + 3 + axis], from[6 * box + 3 + axis]);
-        }
+    private Bvh(BvhBuilder built) {
+        boxes = built.boxes;
+        items = built.items;
+        nodes = built.nodes();
+        nodeBoxes = fit();
+        firstCost = cost();
     }
 
-    /** Finds the axis along which the centres spread most, from a sample of them, and sorts about its middle. */
-    private int partition(int start, int end) {
-        int step = 1 + (end - start) / 64;
-        int best = 0;
-        double widest = -1;
-        float pivot = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            float low = Float.POSITIVE_INFINITY;
-            float high = Float.NEGATIVE_INFINITY;
-            for (int slot = start; slot < end; slot += step) {
-                low = Math.min(low, twiceCenter(slot, axis));
-                high = Math.max(high, twiceCenter(slot, axis));
-            }
-            double width = (high - low) * (axis == 2 ? depthScale : 1);
-            if (width > widest) {
-                widest = width;
-                best = axis;
-                pivot = (low + high) / 2;
+    private Bvh(Bvh earlier, float[] moved) {
+        items = earlier.items;
+        nodes = earlier.nodes;
+        boxes = new float[moved.length];
+        for (int slot = 0; slot < items.length; slot++) {
+            System.arraycopy(moved, 6 * items[slot], boxes, 6 * slot, 6);
+        }
+        nodeBoxes = fit();
+        firstCost = earlier.firstCost;
+    }
+
+    /** Takes over an array of boxes, and makes a tree that takes longer to build and is quicker for rays. */
+    public static Bvh forRays(float[] boxes, Runnable check) {
+        return new Bvh(BvhBuilder.byArea(boxes, check));
+    }
+
+    /**
+     * Takes over the boxes that the items have moved to, and returns a tree for rays. It has this tree's branches,
+     * unless the number of items has changed or they have moved so far that the branches no longer serve.
+     */
+    public Bvh refitted(float[] moved, Runnable check) {
+        if (moved.length == boxes.length) {
+            Bvh refitted = new Bvh(this, moved);
+            if (refitted.cost() <= MOST_DECAY * firstCost) {
+                return refitted;
             }
         }
-        return partition(start, end, best, pivot);
+        return forRays(moved, check);
     }
 
-    private int partition(int start, int end, int axis, float pivot) {
-        int left = start;
-        int right = end - 1;
-        while (left <= right) {
-            if (twiceCenter(left, axis) < pivot) {
-                left++;
-            } else if (twiceCenter(right, axis) < pivot) {
-                swap(left++, right--);
+    /** Children come after their parents, so one pass backwards gives every node its box. */
+    private float[] fit() {
+        float[] fitted = new float[2 * nodes.length];
+        for (int node = nodes.length / 3 - 1; node >= 0; node--) {
+            clear(fitted, node);
+            if (isLeaf(node)) {
+                for (int slot = nodes[3 * node]; slot < nodes[3 * node + 1]; slot++) {
+                    include(fitted, node, boxes, slot);
+                }
             } else {
-                right--;
+                include(fitted, node, fitted, node + 1);
+                include(fitted, node, fitted, nodes[3 * node + 2]);
             }
         }
-        return left;
+        return fitted;
     }
 
-    private float twiceCenter(int slot, int axis) {
-        return boxes[6 * slot + axis] + boxes[6 * slot + 3 + axis];
-    }
-
-    private void swap(int a, int b) {
-        int item = items[a];
-        items[a] = items[b];
-        items[b] = item;
-        for (int i = 0; i < 6; i++) {
-            float value = boxes[6 * a + i];
-            boxes[6 * a + i] = boxes[6 * b + i];
-            boxes[6 * b + i] = value;
+    /** Returns the number of nodes that a random line through the root meets. */
+    private double cost() {
+        double sum = 0;
+        for (int node = 0; node < nodes.length / 3; node++) {
+            sum += halfArea(nodeBoxes, node);
         }
+        return sum / halfArea(nodeBoxes, 0);
+    }
+
+    static void clear(float[] boxes, int box) {
+        Arrays.fill(boxes, 6 * box, 6 * box + 3, Float.POSITIVE_INFINITY);
+        Arrays.fill(boxes, 6 * box + 3, 6 * box + 6, Float.NEGATIVE_INFINITY);
+    }
+
+    static void include(float[] into, int box, float[] from, int other) {
+        for (int axis = 0; axis < 3; axis++) {
+            into[6 * box + axis] = Math.min(into[6 * box + axis], from[6 * other + axis]);
+            into[6 * box + 3 + axis] = Math.max(into[6 * box + 3 + axis], from[6 * other + 3 + axis]);
+        }
+    }
+
+    static double halfArea(float[] boxes, int box) {
+        double x = (double) boxes[6 * box + 3] - boxes[6 * box];
+        double y = (double) boxes[6 * box + 4] - boxes[6 * box + 1];
+        double z = (double) boxes[6 * box + 5] - boxes[6 * box + 2];
+        return x * y + y * z + z * x;
     }
 
     /** Visits the items whose boxes a line meets on the page and which begin before a depth, while told to go on. */
     public void along(Ruler line, double depth, IntPredicate visitor) {
-        new Probe(line, depth, visitor).descend(0);
+        along(line, depth, node -> true, visitor);
+    }
+
+    /** The same, the nearer child first, and only in the nodes that a test lets it enter. */
+    public void along(Ruler line, double depth, IntPredicate enters, IntPredicate visitor) {
+        new Probe(line, depth, enters, visitor).descend(0);
+    }
+
+    /** Visits the items whose boxes overlap a box, while told to go on. */
+    public void overlapping(float[] box, IntPredicate visitor) {
+        overlapping(0, box, visitor);
+    }
+
+    private boolean overlapping(int node, float[] box, IntPredicate visitor) {
+        if (!overlap(nodeBoxes, 6 * node, box, 0)) {
+            return true;
+        }
+        if (!isLeaf(node)) {
+            return overlapping(node + 1, box, visitor) && overlapping(secondChild(node), box, visitor);
+        }
+        for (int slot = start(node); slot < end(node); slot++) {
+            if (overlap(boxes, 6 * slot, box, 0) && !visitor.test(items[slot])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private final class Probe {
         private final Ruler line;
         private final double depth;
+        private final IntPredicate enters;
         private final IntPredicate visitor;
         private final double left;
         private final double right;
         private final double top;
         private final double bottom;
 
-        Probe(Ruler line, double depth, IntPredicate visitor) {
+        Probe(Ruler line, double depth, IntPredicate enters, IntPredicate visitor) {
+            this.enters = enters;
             this.line = line;
             this.depth = depth;
             this.visitor = visitor;
@@ -159,11 +188,15 @@ public final class Bvh {
         }
 
         boolean descend(int node) {
-            if (!meets(nodeBoxes, 6 * node)) {
+            if (!meets(nodeBoxes, 6 * node) || !enters.test(node)) {
                 return true;
             }
             if (!isLeaf(node)) {
-                return descend(node + 1) && descend(nodes[3 * node + 2]);
+                int first = node + 1;
+                int second = secondChild(node);
+                return bound(second, 2) < bound(first, 2)
+                        ? descend(second) && descend(first)
+                        : descend(first) && descend(second);
             }
             for (int slot = nodes[3 * node]; slot < nodes[3 * node + 1]; slot++) {
                 if (meets(boxes, 6 * slot) && !visitor.test(items[slot])) {
@@ -186,19 +219,29 @@ public final class Bvh {
 
     /** Divides the search for all overlapping pairs of items into independent tasks for {@link #pairs}. */
     public List<Branches> tasks() {
+        return tasks((first, second) -> true);
+    }
+
+    /** The same, without the pairs of nodes that a filter rules out. */
+    public List<Branches> tasks(PairFilter filter) {
         List<Branches> tasks = new ArrayList<>();
-        pairNodes(0, 0, ITEMS_PER_TASK, (first, second) -> tasks.add(new Branches(first, second)));
+        pairNodes(0, 0, ITEMS_PER_TASK, filter, (first, second) -> tasks.add(new Branches(first, second)));
         return tasks;
     }
 
     /** Visits once each pair of different items in a task whose boxes overlap. */
     public void pairs(Branches task, PairVisitor visitor) {
-        pairNodes(task.first(), task.second(), LEAF_SIZE, (first, second) -> pairItems(first, second, visitor));
+        pairs(task, (first, second) -> true, visitor);
+    }
+
+    /** The same, without the pairs of nodes that a filter rules out. */
+    public void pairs(Branches task, PairFilter filter, PairVisitor visitor) {
+        pairNodes(task.first(), task.second(), LEAF_SIZE, filter, (first, second) -> pairItems(first, second, visitor));
     }
 
     /** Descends to the overlapping pairs of nodes that hold no more than some number of items each. */
-    private void pairNodes(int a, int b, int size, PairVisitor visitor) {
-        if (!overlap(nodeBoxes, 6 * a, nodeBoxes, 6 * b)) {
+    private void pairNodes(int a, int b, int size, PairFilter filter, PairVisitor visitor) {
+        if (!overlap(nodeBoxes, 6 * a, nodeBoxes, 6 * b) || !filter.mayMeet(a, b)) {
             return;
         }
         int larger = size(a) >= size(b) ? a : b;
@@ -207,12 +250,12 @@ public final class Bvh {
         if (size(larger) <= size) {
             visitor.visit(a, b);
         } else if (a == b) {
-            pairNodes(a + 1, a + 1, size, visitor);
-            pairNodes(a + 1, second, size, visitor);
-            pairNodes(second, second, size, visitor);
+            pairNodes(a + 1, a + 1, size, filter, visitor);
+            pairNodes(a + 1, second, size, filter, visitor);
+            pairNodes(second, second, size, filter, visitor);
         } else {
-            pairNodes(larger + 1, other, size, visitor);
-            pairNodes(second, other, size, visitor);
+            pairNodes(larger + 1, other, size, filter, visitor);
+            pairNodes(second, other, size, filter, visitor);
         }
     }
 
@@ -243,7 +286,36 @@ public final class Bvh {
         return nodes[3 * node + 1] - nodes[3 * node];
     }
 
-    private boolean isLeaf(int node) {
+    /** Returns the number of nodes. The root is node 0, and children come after their parents. */
+    public int nodeCount() {
+        return nodes.length / 3;
+    }
+
+    /** Returns the second child of a node that is no leaf. Its first is the next node. */
+    public int secondChild(int node) {
+        return nodes[3 * node + 2];
+    }
+
+    /** Returns the first slot of a node's items. */
+    public int start(int node) {
+        return nodes[3 * node];
+    }
+
+    /** Returns the slot after a node's items. */
+    public int end(int node) {
+        return nodes[3 * node + 1];
+    }
+
+    public int item(int slot) {
+        return items[slot];
+    }
+
+    /** Returns one of the six floats of a node's box. */
+    public float bound(int node, int index) {
+        return nodeBoxes[6 * node + index];
+    }
+
+    public boolean isLeaf(int node) {
         return nodes[3 * node + 2] == 0;
     }
 }

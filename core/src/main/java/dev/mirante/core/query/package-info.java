@@ -1,0 +1,2 @@
+/** Questions to a scene: what a ray or a moving sphere meets, and what a view shows at a pixel. */
+package dev.mirante.core.query;
