@@ -22,8 +22,10 @@ record Document(ModelFile file, GlTF gltf, JsonNode tree) {
         }
         checkVersion(file, tree.path("asset"));
         Extension.checkRequired(file, tree.path("extensionsRequired"));
-        tree.remove("animations");
-        return new Document(file, Json.bind(file, tree, GlTF.class, ""), tree);
+        // Animations stay in the tree alone, so that a fault in one refuses nothing else.
+ObjectNode still = tree.objectNode().setAll(tree);
+still.remove("animations");
+return new Document(file, Json.bind(file, still, GlTF.class, ""), tree);
     }
 
     private static void checkVersion(ModelFile file, JsonNode asset) {

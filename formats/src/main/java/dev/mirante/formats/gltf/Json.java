@@ -1,5 +1,8 @@
 package dev.mirante.formats.gltf;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NumericNode;
+
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -42,7 +45,8 @@ final class Json {
             .disable(MapperFeature.USE_ANNOTATIONS)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(DeserializationFeature.ACCEPT_EMPTY_ARRAY_AS_NULL_OBJECT)
-            .addModule(new SimpleModule().addDeserializer(Object.class, new AsTree()))
+            .nodeFactory(new WholeNumbers())
+.addModule(new SimpleModule().addDeserializer(Object.class, new AsTree()))
             .build();
 
     /** Leaves what JglTF has no class for, such as extensions, as trees. */
@@ -53,7 +57,17 @@ final class Json {
         }
     }
 
-    private Json() {}
+    /** glTF lets an integer be written as 1.0 or 1e0. */
+private static final class WholeNumbers extends JsonNodeFactory {
+private static final long serialVersionUID = 1;
+
+@Override
+public NumericNode numberNode(double value) {
+return value == (int) value ? numberNode((int) value) : super.numberNode(value);
+}
+}
+
+private Json() {}
 
     static JsonNode parse(ModelFile file, Bytes json) throws IOException {
         if (json.size() > LARGEST) {
