@@ -23,9 +23,9 @@ record Document(ModelFile file, GlTF gltf, JsonNode tree) {
         checkVersion(file, tree.path("asset"));
         Extension.checkRequired(file, tree.path("extensionsRequired"));
         // Animations stay in the tree alone, so that a fault in one refuses nothing else.
-ObjectNode still = tree.objectNode().setAll(tree);
-still.remove("animations");
-return new Document(file, Json.bind(file, still, GlTF.class, ""), tree);
+        ObjectNode still = tree.objectNode().setAll(tree);
+        still.remove("animations");
+        return new Document(file, Json.bind(file, still, GlTF.class, ""), tree);
     }
 
     private static void checkVersion(ModelFile file, JsonNode asset) {

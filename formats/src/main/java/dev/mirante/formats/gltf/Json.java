@@ -1,8 +1,5 @@
 package dev.mirante.formats.gltf;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.NumericNode;
-
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -20,6 +17,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NumericNode;
 import dev.mirante.core.format.ModelFile;
 import dev.mirante.formats.mesh.Limit;
 import java.io.IOException;
@@ -46,7 +45,7 @@ final class Json {
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(DeserializationFeature.ACCEPT_EMPTY_ARRAY_AS_NULL_OBJECT)
             .nodeFactory(new WholeNumbers())
-.addModule(new SimpleModule().addDeserializer(Object.class, new AsTree()))
+            .addModule(new SimpleModule().addDeserializer(Object.class, new AsTree()))
             .build();
 
     /** Leaves what JglTF has no class for, such as extensions, as trees. */
@@ -58,16 +57,16 @@ final class Json {
     }
 
     /** glTF lets an integer be written as 1.0 or 1e0. */
-private static final class WholeNumbers extends JsonNodeFactory {
-private static final long serialVersionUID = 1;
+    private static final class WholeNumbers extends JsonNodeFactory {
+        private static final long serialVersionUID = 1;
 
-@Override
-public NumericNode numberNode(double value) {
-return value == (int) value ? numberNode((int) value) : super.numberNode(value);
-}
-}
+        @Override
+        public NumericNode numberNode(double value) {
+            return value == (int) value ? numberNode((int) value) : super.numberNode(value);
+        }
+    }
 
-private Json() {}
+    private Json() {}
 
     static JsonNode parse(ModelFile file, Bytes json) throws IOException {
         if (json.size() > LARGEST) {
