@@ -1,5 +1,6 @@
 package dev.mirante.core;
 
+import java.time.Duration;
 import dev.mirante.core.internal.Checks;
 import dev.mirante.core.internal.Copyable;
 import java.nio.file.Path;
@@ -16,12 +17,16 @@ public final class Limits {
         long picturePixels = 16384L * 16384;
         long triangles = 200_000_000;
         long texturePixels = 16384L * 16384;
+        long totalTexturePixels = 8 * 16384L * 16384;
         long lineLength = 16L << 20;
         long nesting = 1024;
         long instances = 2_000_000;
 
         @Nullable
         Path referenceFolder;
+
+        @Nullable
+        Duration time;
     }
 
     private final Values values;
@@ -49,6 +54,11 @@ public final class Limits {
         return with(v -> v.texturePixels = Checks.positive("texture pixels", most));
     }
 
+    /** Returns these limits with another greatest number of pixels in all the textures of a model. */
+    public Limits withTotalTexturePixels(long most) {
+        return with(v -> v.totalTexturePixels = Checks.positive("total texture pixels", most));
+    }
+
     /** Returns these limits with another greatest length of a line in a text file. */
     public Limits withLineLength(long most) {
         return with(v -> v.lineLength = Checks.positive("line length", most));
@@ -64,7 +74,21 @@ public final class Limits {
         return with(v -> v.instances = Checks.positive("instances", most));
     }
 
-    /** Returns these limits with the files that a model refers to, such as its textures, confined to a folder. */
+    /**
+     * Returns these limits with a longest time, by the clock, for each call that loads, renders, draws or saves. A call
+     * that passes it throws a {@code CancelledException}.
+     */
+    public Limits withTime(Duration most) {
+        if (most.isNegative() || most.isZero()) {
+            throw new IllegalArgumentException("the time limit (" + most + ") must be above 0");
+        }
+        return with(v -> v.time = most);
+    }
+
+    /**
+     * Returns these limits with the files that a model refers to, such as its textures, confined to a folder. A model
+     * in that folder may not be a link out of it either.
+     */
     public Limits withReferenceFolder(Path folder) {
         return with(v -> v.referenceFolder = folder);
     }
@@ -84,6 +108,11 @@ public final class Limits {
         return values.texturePixels;
     }
 
+    /** Returns the greatest number of pixels in all the textures of a model. */
+    public long totalTexturePixels() {
+        return values.totalTexturePixels;
+    }
+
     /** Returns the greatest length of a line in a text file. */
     public long lineLength() {
         return values.lineLength;
@@ -97,6 +126,11 @@ public final class Limits {
     /** Returns the greatest number of times that a file's nodes may show meshes. */
     public long instances() {
         return values.instances;
+    }
+
+    /** Returns the longest time for one call. By default there is none. */
+    public Optional<Duration> time() {
+        return Optional.ofNullable(values.time);
     }
 
     /** Returns the folder to which a model's references are confined. */

@@ -1,5 +1,7 @@
 package dev.mirante.core;
 
+import dev.mirante.core.work.Cancellation;
+import dev.mirante.core.work.CancelledException;
 import com.google.inject.Guice;
 import dev.mirante.camera.View;
 import dev.mirante.core.drawing.Drawing;
@@ -40,13 +42,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Any number of threads may use one engine at once, and may draw the same scene as long as none changes it. Failed
  * work throws {@link MiranteException}, a wrong argument throws {@link IllegalArgumentException}, and the engine stays
- * usable after either.
+ * usable after either. Loading, rendering, drawing and saving end with a {@link CancelledException} when their thread is
+ * interrupted, the engine is closed, or they pass the {@linkplain Limits#withTime time limit}.
  */
 public final class Mirante implements AutoCloseable {
     private final Plugins plugins;
     private final Stages stages;
     private final Supplier<Backend> backend;
-    private final RendererPool renderers = new RendererPool(this::newRenderer);
+    private final RendererPool renderers = new RendererPool(this::newUnwatchedRenderer);
+    private final Cancellation running = new Cancellation();
     private @Nullable DrawingBackend drawingBackend;
 
     Mirante(Plugins plugins, Stages stages, Supplier<Backend> backend) {
@@ -93,7 +97,21 @@ public final class Mirante implements AutoCloseable {
 
     /** Returns the file formats, for more than {@link #load} and {@link #save} do: warnings, depths and ids. */
     public Formats formats() {
-        return Formats.of(plugins, options().limits());
+        return Formats.of(plugins, options().limits()).withCancellation(running);
+    }
+
+    /**
+     * Does several steps as one piece of this engine's work, on the calling thread. They share one time limit, and
+     * {@link #close} ends them all.
+     *
+     * <pre>{@code
+     * Frame frame = engine.watch(() -> engine.render(engine.load(upload), view));
+     * }</pre>
+     *
+     * @throws CancelledException if the work is ended early
+     */
+    public <T> T watch(Supplier<T> work) {
+        return running.watch(options().limits(), work);
     }
 
     /**
@@ -125,9 +143,11 @@ public final class Mirante implements AutoCloseable {
         int width = viewport.x() + viewport.width();
         int height = viewport.y() + viewport.height();
         options().limits().checkPicture(width, height);
-        Frame frame = Frame.of(width, height, outputs);
-        renderers.use(renderer -> renderer.render(scene, view, options, frame));
-        return frame;
+        return watch(() -> {
+            Frame frame = Frame.of(width, height, outputs);
+            renderers.use((long) width * height, renderer -> renderer.render(scene, view, options, frame));
+            return frame;
+        });
     }
 
     /** Makes a line drawing with the default options, which remove hidden lines. */
@@ -141,7 +161,7 @@ public final class Mirante implements AutoCloseable {
      * @throws IllegalArgumentException if the view's projection is curved
      */
     public Drawing draw(Scene scene, View view, RenderOptions options) {
-        return drawingBackend().draw(scene, view, options);
+        return watch(() -> drawingBackend().draw(scene, view, options));
     }
 
     private synchronized DrawingBackend drawingBackend() {
@@ -151,8 +171,13 @@ public final class Mirante implements AutoCloseable {
         return drawingBackend;
     }
 
-    /** Returns a renderer for a loop of frames, which the caller closes. */
+    /** Returns a renderer for a loop of frames, which the caller closes. The time limit holds for each frame. */
     public Renderer newRenderer() {
+        Renderer renderer = newUnwatchedRenderer();
+        return options().limits().time().isPresent() ? new TimedRenderer(renderer, options().limits()) : renderer;
+    }
+
+    private Renderer newUnwatchedRenderer() {
         return Renderers.complete(pixelBackend().newRenderer(), options().threads());
     }
 
@@ -178,9 +203,17 @@ public final class Mirante implements AutoCloseable {
         throw new IllegalArgumentException("the backend '" + options().backend().name() + "' does not draw pixels");
     }
 
-    /** Frees the threads and buffers behind {@link #render}. Renderers that were handed out stay open. */
+    /**
+     * Cancels this engine's work on all threads, without waiting for it, and frees the threads and buffers behind
+     * {@link #render}. Renderers that were handed out stay open.
+     */
     @Override
     public void close() {
-        renderers.close();
+        try {
+            renderers.close();
+        } finally {
+            running.cancelRunning("its engine was closed");
+            workers().rest();
+        }
     }
 }

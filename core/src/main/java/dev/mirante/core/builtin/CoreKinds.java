@@ -1,5 +1,6 @@
 package dev.mirante.core.builtin;
 
+import dev.mirante.core.format.TextureFormat;
 import dev.mirante.core.format.ModelFormat;
 import dev.mirante.core.format.PictureFormat;
 import dev.mirante.core.internal.PluginKinds;
@@ -24,6 +25,7 @@ public final class CoreKinds implements PluginKinds {
                 new Kind("polygon-clipper", PolygonClipperPlugin.class),
                 new Kind("rasterizer", RasterizerPlugin.class),
                 new Kind("model-format", ModelFormat.class),
+                new Kind("texture-format", TextureFormat.class),
                 new Kind("picture-format", PictureFormat.class),
                 new Kind("backend", BackendPlugin.class));
     }

@@ -1,5 +1,9 @@
 package dev.mirante.core.format;
 
+import dev.mirante.core.plugin.Plugins;
+import dev.mirante.core.scene.Texture;
+import java.util.List;
+import java.util.Optional;
 import dev.mirante.core.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,55 +18,54 @@ import java.util.function.Consumer;
 public final class ModelFile {
     private static final int HEAD_SIZE = 4096;
 
-    /** What a model shares with the files that it refers to. */
-    private record Reading(
-            Path model,
-            Limits limits,
-            References references,
-            Consumer<String> out,
-            Set<String> said,
-            Consumer<Path> found) {}
+    /** Bytes within a model that can be read more than once, such as those of an embedded picture. */
+    @FunctionalInterface
+    public interface Opener {
+        /** Opens a stream from the first byte, which the caller closes. */
+        InputStream open() throws IOException;
+    }
 
-    private final Path path;
-    private final long size;
+    /** What a model shares with the files that it refers to. */
+    private record Reading(Limits limits, Consumer<String> warnings, Decoding pictures) {}
+
+    private final Entry entry;
     private final byte[] head;
     private final Reading reading;
 
-    private ModelFile(Path path, Reading reading) throws IOException {
-        BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-        if (!attributes.isRegularFile()) {
-            throw new FileException(
-                    path,
-                    attributes.isDirectory() ? "it is a folder, not a file" : "it is a device or a pipe, not a file");
-        }
-        this.path = path;
-        this.size = attributes.size();
+    private ModelFile(Entry entry, Reading reading) throws IOException {
+        this.entry = entry;
         this.reading = reading;
-        try (InputStream in = Files.newInputStream(path)) {
+        try (InputStream in = open()) {
             this.head = in.readNBytes(HEAD_SIZE);
         }
     }
 
-    static ModelFile of(Path model, Limits limits, Consumer<String> warnings, Consumer<Path> found) throws IOException {
+    static ModelFile of(Entry model, Plugins plugins, Limits limits, Consumer<String> out) throws IOException {
+        Set<String> said = new HashSet<>();
+        Consumer<String> warnings = warning -> {
+            if (said.add(warning)) {
+                out.accept(FileException.oneLine(model.path() + ": " + warning));
+            }
+        };
         return new ModelFile(
-                model, new Reading(model, limits, new References(limits), warnings, new HashSet<>(), found));
+                model, new Reading(limits, warnings, new Decoding(plugins, limits, model.path(), warnings)));
     }
 
-    /** Returns where the file is. */
+    /** Returns where the file is. For one from a {@link ModelSource} this is only a name, so read by {@link #open}. */
     public Path path() {
-        return path;
+        return entry.path();
     }
 
     /** Returns the file's name without its folder and extension. */
     public String baseName() {
-        String name = String.valueOf(path.getFileName());
+        String name = String.valueOf(path().getFileName());
         int dot = name.lastIndexOf('.');
         return dot > 0 ? name.substring(0, dot) : name;
     }
 
     /** Returns the number of bytes in the file, against which counts in a header can be checked. */
     public long size() {
-        return size;
+        return entry.size();
     }
 
     /** Returns a copy of the first few thousand bytes, or of all of a shorter file. */
@@ -70,9 +73,9 @@ public final class ModelFile {
         return head.clone();
     }
 
-    /** Opens an unbuffered stream from the first byte, which the caller closes. */
+    /** Opens an unbuffered stream from the first byte, which the caller closes. Each read checks for cancellation. */
     public InputStream open() throws IOException {
-        return Files.newInputStream(path);
+        return new CheckedInput(entry.open());
     }
 
     /** Returns how much may be read. */
@@ -89,23 +92,91 @@ public final class ModelFile {
      */
     public ModelFile resolve(String reference) {
         try {
-            Path file = reading.references().find(path, reference);
-            reading.found().accept(file);
-            return new ModelFile(file, reading);
+            return new ModelFile(entry.find(reference), reading);
         } catch (IOException e) {
-            throw FileException.of(path, e);
+            throw FileException.of(path(), e);
+        }
+    }
+
+    /** Returns whether another file of this model is this one, under whatever name. */
+    public boolean isSameAs(ModelFile other) {
+        return entry.identity().equals(other.entry.identity());
+    }
+
+    /**
+     * Decodes a picture that this file refers to, once for the whole model. One that is missing or damaged is a
+     * warning.
+     *
+     * @throws FileException if it passes a limit, alone or with the model's other textures
+     */
+    public Optional<Texture> texture(String reference) {
+        String label = label(reference);
+        try {
+            Entry picture = entry.find(reference);
+            return Optional.of(reading.pictures().decode(picture.identity(), label, picture::open));
+        } catch (IOException e) {
+            return missing(label, e);
+        }
+    }
+
+    /**
+     * Decodes a picture that lies within this file, likewise.
+     *
+     * @param label names it in messages and tells it from the model's others, such as {@code image 3}
+     */
+    public Optional<Texture> texture(String label, Opener bytes) {
+        try {
+            return Optional.of(reading.pictures().decode(List.of(label), label, bytes));
+        } catch (IOException e) {
+            return missing(label, e);
+        }
+    }
+
+    /**
+     * Counts a picture that will be asked for, by its header alone. A reader that does so for all before it decodes the
+     * first refuses too many pixels at once.
+     *
+     * @throws FileException if it passes a limit, alone or with the model's other textures
+     */
+    public void expectTexture(String reference) {
+        try {
+            Entry picture = entry.find(reference);
+            reading.pictures().measure(picture.identity(), label(reference), picture::open);
+        } catch (IOException e) {
+            // It is reported when it is asked for.
+        }
+    }
+
+    /** Counts a picture that lies within this file, likewise. */
+    public void expectTexture(String label, Opener bytes) {
+        try {
+            reading.pictures().measure(List.of(label), label, bytes);
+        } catch (IOException e) {
+            // It is reported when it is asked for.
         }
     }
 
     /** Reports something that does not keep the model from drawing. A warning that was already given is dropped. */
     public void warn(String warning) {
-        if (reading.said().add(warning)) {
-            reading.out().accept(FileException.oneLine(reading.model() + ": " + warning));
-        }
+        reading.warnings().accept(warning);
     }
 
     /** Returns the exception to throw for something wrong in this file. */
     public FileException error(String reason) {
-        return new FileException(path, reason);
+        return new FileException(path(), reason);
+    }
+
+    /** Decodes this file itself as a picture. */
+    Texture asTexture() throws IOException {
+        return reading.pictures().decode(entry.identity(), "a picture", entry::open);
+    }
+
+    private static String label(String reference) {
+        return "texture '" + reference + "'";
+    }
+
+    private Optional<Texture> missing(String label, IOException cause) {
+        warn(label + ": " + FileException.of(path(), cause).reason());
+        return Optional.empty();
     }
 }

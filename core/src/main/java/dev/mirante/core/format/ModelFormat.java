@@ -1,5 +1,6 @@
 package dev.mirante.core.format;
 
+import dev.mirante.camera.UpAxis;
 import dev.mirante.core.plugin.Plugin;
 import dev.mirante.core.scene.Scene;
 import java.io.IOException;
@@ -16,6 +17,11 @@ public interface ModelFormat extends Plugin {
     /** Returns whether a file is of this format, judging by its {@link ModelFile#head head} and size alone. */
     default boolean recognizes(ModelFile file) {
         return false;
+    }
+
+    /** Returns the axis that points to the sky in such files, by convention. */
+    default UpAxis up() {
+        return UpAxis.Y;
     }
 
     /**

@@ -15,23 +15,23 @@ final class Npy {
     private Npy() {}
 
     static void write(Frame frame, Frame.Output which, OutputStream out) throws IOException {
-        boolean depths = which == Frame.Output.DEPTH;
-        int width = frame.width();
-        writeHeader(depths ? "<f4" : "<i4", frame, out);
-        ByteBuffer row = ByteBuffer.allocate(4 * width).order(ByteOrder.LITTLE_ENDIAN);
+        boolean ids = which == Frame.Output.IDS;
+        boolean normals = which == Frame.Output.NORMALS;
+        int length = frame.width() * (normals ? 3 : 1);
+        writeHeader(ids ? "<i4" : "<f4", frame.height() + ", " + frame.width() + (normals ? ", 3" : ""), out);
+        ByteBuffer row = ByteBuffer.allocate(4 * length).order(ByteOrder.LITTLE_ENDIAN);
         for (int y = 0; y < frame.height(); y++) {
-            if (depths) {
-                row.asFloatBuffer().put(frame.depths(), y * width, width);
+            if (ids) {
+                row.asIntBuffer().put(frame.ids(), y * length, length);
             } else {
-                row.asIntBuffer().put(frame.ids(), y * width, width);
+                row.asFloatBuffer().put(normals ? frame.normals() : frame.depths(), y * length, length);
             }
             out.write(row.array());
         }
     }
 
-    private static void writeHeader(String type, Frame frame, OutputStream out) throws IOException {
-        String fields = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + frame.height() + ", "
-                + frame.width() + "), }";
+    private static void writeHeader(String type, String shape, OutputStream out) throws IOException {
+        String fields = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }";
         int unpadded = MAGIC.length() + Short.BYTES + fields.length() + 1;
         String header = fields + " ".repeat(Math.floorMod(-unpadded, ALIGNMENT)) + "\n";
         out.write(MAGIC.getBytes(StandardCharsets.ISO_8859_1));

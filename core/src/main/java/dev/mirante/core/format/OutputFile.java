@@ -1,5 +1,9 @@
 package dev.mirante.core.format;
 
+import dev.mirante.core.work.Cancellation;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.io.FilterOutputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,8 +15,10 @@ import java.util.Collection;
 
 /**
  * Writes a file whole or not at all. The content goes to a hidden file beside the output, which takes the output's name
- * and permissions once it is complete. After a failure or Ctrl-C, the earlier output is intact and the hidden file is
- * gone. A symbolic link is followed and kept. A device or a pipe, such as {@code /dev/stdout}, is written directly.
+ * and permissions once it is complete. After a failure, a cancellation or Ctrl-C, the earlier output is intact and the
+ * hidden file is gone.
+ *
+ * <p>A symbolic link is followed and kept. A device or a pipe, such as {@code /dev/stdout}, is written directly.
  */
 public final class OutputFile {
     private static final int BUFFER_SIZE = 1 << 16;
@@ -33,20 +39,59 @@ public final class OutputFile {
      * @throws FileException if the file cannot be written
      */
     public static void write(Path output, Content content) {
-        try {
-            if (isStream(output)) {
+        writeAll(Map.of(output, content));
+    }
+
+    /**
+     * Writes files that belong together: all are replaced, or none. Devices and pipes, whose content cannot be taken
+     * back, are written when the files are complete.
+     *
+     * <pre>{@code
+     * OutputFile.writeAll(Map.of(
+     *         picture, formats.content(frame, picture),
+     *         depths, formats.content(frame, Frame.Output.DEPTH, depths)));
+     * }</pre>
+     *
+     * @throws FileException if one cannot be written
+     */
+    public static void writeAll(Map<Path, Content> contents) {
+        Map<Path, Content> streams = new LinkedHashMap<>();
+        try (Replacements replacements = new Replacements()) {
+            contents.forEach((output, content) -> {
+                if (isStream(output)) {
+                    streams.put(output, content);
+                } else {
+                    attempt(output, () -> {
+                        Replacement replacement = replacements.add(output, writableTarget(output));
+                        fill(replacement.stream(), content);
+                        replacement.finish();
+                    });
+                }
+            });
+            streams.forEach((output, content) -> attempt(output, () -> {
                 try (OutputStream out = Files.newOutputStream(output, StandardOpenOption.APPEND)) {
                     fill(out, content);
                 }
-            } else {
-                try (Replacement replacement = new Replacement(writableTarget(output))) {
-                    fill(replacement.open(), content);
-                    replacement.commit();
-                }
-            }
+            }));
+            Cancellation.check();
+            replacements.commit();
+        }
+    }
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    /** An interrupt closes a file's channel, which must not pass for a fault of the disk. */
+    private static void attempt(Path output, Step step) {
+        try {
+            Cancellation.check();
+            step.run();
         } catch (IOException e) {
+            Cancellation.check();
             throw failure(output, e);
         } catch (UncheckedIOException e) {
+            Cancellation.check();
             throw failure(output, e.getCause() != null ? e.getCause() : new IOException(e));
         }
     }
@@ -83,7 +128,14 @@ public final class OutputFile {
     }
 
     private static void fill(OutputStream out, Content content) throws IOException {
-        OutputStream buffered = new BufferedOutputStream(out, BUFFER_SIZE) {
+        OutputStream checked = new FilterOutputStream(out) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                Cancellation.check();
+                out.write(bytes, offset, length);
+            }
+        };
+        OutputStream buffered = new BufferedOutputStream(checked, BUFFER_SIZE) {
             @Override
             public void close() throws IOException {
                 flush();
@@ -126,7 +178,7 @@ public final class OutputFile {
         return path.startsWith("/dev/fd") || path.startsWith("/proc/self/fd");
     }
 
-    private static FileException failure(Path output, IOException cause) {
+    static FileException failure(Path output, IOException cause) {
         return new FileException(
                 output, "cannot be written: " + FileException.of(output, cause).reason(), cause);
     }

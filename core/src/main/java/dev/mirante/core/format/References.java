@@ -1,5 +1,7 @@
 package dev.mirante.core.format;
 
+import java.util.ArrayList;
+import java.util.Objects;
 import dev.mirante.core.Limits;
 import java.io.IOException;
 import java.net.URI;
@@ -33,24 +35,56 @@ final class References {
         confinement = limits.referenceFolder();
     }
 
-    Path find(Path referrer, String reference) throws IOException {
+    /** Splits a reference into the names of its folders and its file. */
+    static List<String> names(String reference) throws IOException {
         String text = reference.replace("\\ ", " ").replace('\\', '/');
         if (text.indexOf("://") > 1 && !text.regionMatches(true, 0, "file:", 0, 5)) {
             throw new IOException("network addresses are never opened");
         }
+        return text.length() > LONGEST ? List.of() : Arrays.asList(text.split("/", -1));
+    }
+
+    /** Returns a path, and then its ends with ever fewer folders. */
+    static List<List<String>> tails(List<String> names) {
+        List<List<String>> tails = new ArrayList<>();
+        for (int first = 0; first < names.size(); first = Math.max(first + 1, names.size() - LONGEST_TAIL)) {
+            tails.add(names.subList(first, names.size()));
+        }
+        return tails;
+    }
+
+    Path find(Path referrer, String reference) throws IOException {
         Path absolute = referrer.toAbsolutePath();
-        List<String> names = text.length() > LONGEST ? List.of() : Arrays.asList(text.split("/", -1));
+        List<String> names = names(reference);
         // Walking name by name from a local folder also keeps //host/share from ever reaching the file system.
-        Path found = isRooted(text) ? walk(absolute.getRoot(), names) : null;
-        for (int first = 0;
-                found == null && first < names.size();
-                first = Math.max(first + 1, names.size() - LONGEST_TAIL)) {
-            found = walk(absolute.getParent(), names.subList(first, names.size()));
+        Path found = isRooted(String.join("/", names)) ? walk(absolute.getRoot(), names) : null;
+        for (List<String> tail : tails(names)) {
+            found = found != null ? found : walk(absolute.getParent(), tail);
         }
         if (found == null) {
             throw new IOException("no such file" + (confinement.isPresent() ? " within " + confinement.get() : ""));
         }
         return found;
+    }
+
+    /** Refuses a model that is named within the folder but lies outside it. One that is named elsewhere is the host's. */
+    void checkStaysWithin(Path model) throws IOException {
+        if (confinement.isEmpty() || !Files.isDirectory(confinement.get())) {
+            return;
+        }
+        Path folder = confinement.get().toRealPath();
+        if (model.toRealPath().startsWith(folder)) {
+            return;
+        }
+        Path absolute = model.toAbsolutePath();
+        Path at = absolute.getRoot();
+        for (Path name : absolute) {
+            Path next = Objects.requireNonNull(at).resolve(name);
+            if (at.startsWith(folder) && Files.isSymbolicLink(next)) {
+                throw new IOException("it is a link to a file outside " + confinement.get());
+            }
+            at = next.toRealPath();
+        }
     }
 
     private static boolean isRooted(String text) {

@@ -9,61 +9,88 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** A temporary file that either takes another's place or is deleted, even when the program is told to end. */
-final class Replacement implements AutoCloseable {
-    private static final String ENDING = "the program is ending";
-
+/** A temporary file that either takes another's place or is deleted. */
+final class Replacement {
     private final Path target;
     private final Path temporary;
-    private final Thread onShutdown = new Thread(this::discard, "mirante-output");
-    private @Nullable FileChannel channel;
-    private boolean discarded;
+    private final FileChannel channel;
+    private @Nullable Path backup;
+    private boolean installed;
 
-    Replacement(Path target) {
+    Replacement(Path target) throws IOException {
         this.target = target;
-        // The target's own name is left out, since it may already be as long as a name can be.
-        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        temporary = target.resolveSibling(".mirante-" + unique + ".tmp");
-    }
-
-    synchronized OutputStream open() throws IOException {
-        try {
-            Runtime.getRuntime().addShutdownHook(onShutdown);
-        } catch (IllegalStateException e) {
-            throw new IOException(ENDING, e);
-        }
-        FileChannel opened = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        channel = opened;
+        temporary = hiddenName();
+        channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         copyPermissions();
-        return Channels.newOutputStream(opened);
     }
 
-    synchronized void commit() throws IOException {
-        if (discarded) {
-            throw new IOException(ENDING);
-        }
-        try (FileChannel written = Objects.requireNonNull(channel)) {
+    OutputStream stream() {
+        return Channels.newOutputStream(channel);
+    }
+
+    void finish() throws IOException {
+        try (channel) {
             // Only where there is something to lose is it worth waiting for the disk.
             if (Files.exists(target)) {
-                written.force(false);
+                channel.force(false);
             }
         }
-        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     }
 
-    @Override
-    public void close() {
-        discard();
-        try {
-            Runtime.getRuntime().removeShutdownHook(onShutdown);
-        } catch (IllegalStateException ending) {
-            // The hook is running, and finds nothing left to do.
+    /** Gives the earlier file a second name, so that {@link #undo} can bring it back. */
+    void backUp() throws IOException {
+        if (Files.isRegularFile(target)) {
+            Path name = hiddenName();
+            try {
+                Files.createLink(name, target);
+            } catch (IOException | UnsupportedOperationException noLinks) {
+                Files.move(target, name, StandardCopyOption.ATOMIC_MOVE);
+            }
+            backup = name;
         }
+    }
+
+    void install() throws IOException {
+        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        installed = true;
+    }
+
+    void undo() {
+        try {
+            if (backup != null) {
+                Files.move(backup, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            } else if (installed) {
+                Files.delete(target);
+            }
+        } catch (IOException e) {
+            LoggerFactory.getLogger(Replacement.class).warn("{} could not be put back from {}", target, backup, e);
+            backup = null;
+        }
+    }
+
+    void discard() {
+        try {
+            try {
+                channel.close();
+            } finally {
+                Files.deleteIfExists(temporary);
+                if (backup != null) {
+                    Files.deleteIfExists(backup);
+                }
+            }
+        } catch (IOException e) {
+            LoggerFactory.getLogger(Replacement.class).warn("{} could not be deleted", temporary, e);
+        }
+    }
+
+    /** The target's own name is left out, since it may already be as long as a name can be. */
+    private Path hiddenName() {
+        return target.resolveSibling(
+                ".mirante-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
     private void copyPermissions() {
@@ -75,22 +102,6 @@ final class Replacement implements AutoCloseable {
         } catch (IOException e) {
             // Memory cards and some network drives have no permissions to set.
             LoggerFactory.getLogger(Replacement.class).debug("{} keeps the default permissions", target, e);
-        }
-    }
-
-    private synchronized void discard() {
-        discarded = true;
-        if (channel == null) {
-            return;
-        }
-        try {
-            try {
-                channel.close();
-            } finally {
-                Files.deleteIfExists(temporary);
-            }
-        } catch (IOException e) {
-            LoggerFactory.getLogger(Replacement.class).warn("{} could not be deleted", temporary, e);
         }
     }
 }

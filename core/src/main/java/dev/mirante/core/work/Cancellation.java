@@ -1,5 +1,7 @@
 package dev.mirante.core.work;
 
+import dev.mirante.core.Limits;
+import java.util.Optional;
 import dev.mirante.core.internal.Checks;
 import java.time.Duration;
 import java.util.function.Supplier;
@@ -16,11 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class Cancellation {
     private static final ThreadLocal<@Nullable Watch> CURRENT = new ThreadLocal<>();
 
-    private volatile @Nullable String reason;
+    private volatile Signal signal = new Signal();
+
+    /** What all work shares that began since the last {@link #cancelRunning}. */
+    static final class Signal {
+        private volatile @Nullable String reason;
+    }
 
     /** One piece of watched work, within any others that were watched further out. */
     record Watch(
-            Cancellation by,
+            Signal by,
             Thread caller,
             long start,
             @Nullable Duration limit,
@@ -33,7 +40,7 @@ public final class Cancellation {
             checkInterrupt(caller);
             if (limit != null && Duration.ofNanos(System.nanoTime() - start).compareTo(limit) > 0) {
                 throw new CancelledException(
-                        "the work took longer than the limit of " + Checks.text(limit.toMillis() / 1e3) + " s");
+                        "the work took longer than the limit of " + Checks.text(limit.getSeconds() + limit.getNano() / 1e9) + " s");
             }
             if (outer != null) {
                 outer.check();
@@ -58,18 +65,33 @@ public final class Cancellation {
     }
 
     /** Ends all work that this watches, now or later, with a reason for the exception's message. */
-    public void cancel(String reason) {
-        this.reason = reason;
+    public synchronized void cancel(String reason) {
+        signal.reason = reason;
+    }
+
+    /** Ends the work that this watches now, and lets later work run unless {@link #cancel} was called. */
+    public synchronized void cancelRunning(String reason) {
+        Signal running = signal;
+        if (running.reason == null) {
+            signal = new Signal();
+            running.reason = reason;
+        }
     }
 
     /** Does some work on the calling thread, and returns its result. */
     public <T> T watch(Supplier<T> work) {
-        return within(new Watch(this, Thread.currentThread(), 0, null, CURRENT.get()), work);
+        return within(new Watch(signal, Thread.currentThread(), 0, null, CURRENT.get()), work);
     }
 
     /** Does some work on the calling thread, which also ends when it has taken a given time. */
     public <T> T watch(Duration limit, Supplier<T> work) {
-        return within(new Watch(this, Thread.currentThread(), System.nanoTime(), limit, CURRENT.get()), work);
+        return within(new Watch(signal, Thread.currentThread(), System.nanoTime(), limit, CURRENT.get()), work);
+    }
+
+    /** Does some work on the calling thread, which also ends at the {@linkplain Limits#time time limit}, if any. */
+    public <T> T watch(Limits limits, Supplier<T> work) {
+        Optional<Duration> limit = limits.time();
+        return limit.isPresent() ? watch(limit.get(), work) : watch(work);
     }
 
     static @Nullable Watch current() {

@@ -12,7 +12,7 @@ final class Round {
 
     private final Thread caller = Thread.currentThread();
     private final Cancellation.Watch watch =
-            new Cancellation.Watch(new Cancellation(), caller, 0, null, Cancellation.current());
+            new Cancellation.Watch(new Cancellation.Signal(), caller, 0, null, Cancellation.current());
     private final int jobs;
     private final Workers.Task task;
     private final AtomicInteger next = new AtomicInteger();

@@ -31,6 +31,6 @@ public final class PngFormat implements PictureFormat {
 
     @Override
     public void write(Picture picture, OutputStream out) throws IOException {
-        new PngWriter((Frame) picture, out).write();
+        PngWriter.write((Frame) picture, out);
     }
 }

@@ -1,5 +1,6 @@
 package dev.mirante.formats.stl;
 
+import dev.mirante.camera.UpAxis;
 import dev.mirante.core.format.ModelFile;
 import dev.mirante.core.format.ModelFormat;
 import dev.mirante.core.scene.Material;
@@ -27,6 +28,11 @@ public final class StlFormat implements ModelFormat {
     @Override
     public List<String> extensions() {
         return List.of("stl");
+    }
+
+    @Override
+    public UpAxis up() {
+        return UpAxis.Z;
     }
 
     @Override
