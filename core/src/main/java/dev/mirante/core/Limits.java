@@ -1,9 +1,9 @@
 package dev.mirante.core;
 
-import java.time.Duration;
 import dev.mirante.core.internal.Checks;
 import dev.mirante.core.internal.Copyable;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Limits {
     /** Limits above what real models and pictures need. */
     public static final Limits DEFAULT = new Limits(new Values());
+
+    /** What the rasterizer's fixed-point coordinates can reach. */
+    private static final int LONGEST_SIDE = 1 << 19;
 
     private static final class Values extends Copyable<Values> {
         long picturePixels = 16384L * 16384;
@@ -141,12 +144,16 @@ public final class Limits {
     /**
      * Checks the size of a picture.
      *
-     * @throws IllegalArgumentException if it has too many pixels
+     * @throws IllegalArgumentException if it has too many pixels, or a side of more than 524,288
      */
     public void checkPicture(int width, int height) {
         if ((long) width * height > values.picturePixels) {
             throw new IllegalArgumentException("a picture of " + width + "x" + height + " is past the limit of "
                     + values.picturePixels + " pixels");
+        }
+        if (Math.max(width, height) > LONGEST_SIDE) {
+            throw new IllegalArgumentException(
+                    "a picture of " + width + "x" + height + " has a side past the limit of " + LONGEST_SIDE);
         }
     }
 }

@@ -1,7 +1,5 @@
 package dev.mirante.core;
 
-import dev.mirante.core.work.Cancellation;
-import dev.mirante.core.work.CancelledException;
 import com.google.inject.Guice;
 import dev.mirante.camera.View;
 import dev.mirante.core.drawing.Drawing;
@@ -23,6 +21,8 @@ import dev.mirante.core.window.FrameHandler;
 import dev.mirante.core.window.Window;
 import dev.mirante.core.window.WindowBackend;
 import dev.mirante.core.window.WindowOptions;
+import dev.mirante.core.work.Cancellation;
+import dev.mirante.core.work.CancelledException;
 import dev.mirante.core.work.Workers;
 import dev.mirante.projection.Viewport;
 import java.nio.file.Path;
@@ -174,7 +174,9 @@ public final class Mirante implements AutoCloseable {
     /** Returns a renderer for a loop of frames, which the caller closes. The time limit holds for each frame. */
     public Renderer newRenderer() {
         Renderer renderer = newUnwatchedRenderer();
-        return options().limits().time().isPresent() ? new TimedRenderer(renderer, options().limits()) : renderer;
+        return options().limits().time().isPresent()
+                ? new TimedRenderer(renderer, options().limits())
+                : renderer;
     }
 
     private Renderer newUnwatchedRenderer() {

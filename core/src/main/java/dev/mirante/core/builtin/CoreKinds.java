@@ -1,8 +1,8 @@
 package dev.mirante.core.builtin;
 
-import dev.mirante.core.format.TextureFormat;
 import dev.mirante.core.format.ModelFormat;
 import dev.mirante.core.format.PictureFormat;
+import dev.mirante.core.format.TextureFormat;
 import dev.mirante.core.internal.PluginKinds;
 import dev.mirante.core.render.BackendPlugin;
 import dev.mirante.core.render.LineClipperPlugin;

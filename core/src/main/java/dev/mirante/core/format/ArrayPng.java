@@ -63,7 +63,8 @@ final class ArrayPng {
         }
         BigDecimal fitting = BigDecimal.valueOf(FULL / (double) deepest).round(new MathContext(2, RoundingMode.DOWN));
         return new MiranteException("the depth " + deepest + " times the scale " + Checks.text(scale) + " is past the "
-                + FULL + " that a PNG holds: use a depth scale of " + fitting.toPlainString() + " or less, or write .npy");
+                + FULL + " that a PNG holds: use a depth scale of " + fitting.toPlainString()
+                + " or less, or write .npy");
     }
 
     private static IntUnaryOperator ids(int[] ids) {

@@ -13,8 +13,7 @@ record DiskEntry(
         @Override Path identity,
         @Override long size,
         References references,
-        Consumer<Path> found)
-        implements Entry {
+        Consumer<Path> found) implements Entry {
 
     static DiskEntry of(Path path, References references, Consumer<Path> found) throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);

@@ -1,23 +1,21 @@
 package dev.mirante.core.format;
 
-import dev.mirante.core.work.Cancellation;
-import dev.mirante.core.work.CancelledException;
-import dev.mirante.core.scene.Texture;
-import dev.mirante.core.MiranteException;
-import java.io.InputStream;
-import java.nio.file.NoSuchFileException;
 import dev.mirante.core.Limits;
+import dev.mirante.core.MiranteException;
 import dev.mirante.core.internal.Spelling;
 import dev.mirante.core.plugin.Plugins;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.Picture;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.scene.Texture;
+import dev.mirante.core.work.Cancellation;
+import dev.mirante.core.work.CancelledException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -313,7 +311,8 @@ public final class Formats {
 
     private Scene scene(Entry model, Consumer<String> warnings) throws IOException {
         ModelFile file = ModelFile.of(model, plugins, limits, warnings);
-        return checked(Recognition.formatOf(file, plugins.all(ModelFormat.class)).read(file), file);
+        return checked(
+                Recognition.formatOf(file, plugins.all(ModelFormat.class)).read(file), file);
     }
 
     private Texture texture(Entry picture) throws IOException {

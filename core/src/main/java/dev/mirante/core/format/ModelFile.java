@@ -1,16 +1,14 @@
 package dev.mirante.core.format;
 
+import dev.mirante.core.Limits;
 import dev.mirante.core.plugin.Plugins;
 import dev.mirante.core.scene.Texture;
-import java.util.List;
-import java.util.Optional;
-import dev.mirante.core.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 

@@ -1,10 +1,8 @@
 package dev.mirante.core.format;
 
 import dev.mirante.core.work.Cancellation;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.io.FilterOutputStream;
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * Writes a file whole or not at all. The content goes to a hidden file beside the output, which takes the output's name

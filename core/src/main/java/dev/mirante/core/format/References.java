@@ -1,7 +1,5 @@
 package dev.mirante.core.format;
 
-import java.util.ArrayList;
-import java.util.Objects;
 import dev.mirante.core.Limits;
 import java.io.IOException;
 import java.net.URI;
@@ -12,12 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,13 @@
 package dev.mirante.core.format;
 
-import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,8 +101,7 @@ final class SourceEntries {
             SourceEntries owner,
             @Override String identity,
             List<byte[]> blocks,
-            @Override long size)
-            implements Entry {
+            @Override long size) implements Entry {
         @Override
         public Path path() {
             return pathOf(identity);

@@ -1,9 +1,9 @@
 package dev.mirante.core.work;
 
 import dev.mirante.core.Limits;
-import java.util.Optional;
 import dev.mirante.core.internal.Checks;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +39,8 @@ public final class Cancellation {
             }
             checkInterrupt(caller);
             if (limit != null && Duration.ofNanos(System.nanoTime() - start).compareTo(limit) > 0) {
-                throw new CancelledException(
-                        "the work took longer than the limit of " + Checks.text(limit.getSeconds() + limit.getNano() / 1e9) + " s");
+                throw new CancelledException("the work took longer than the limit of "
+                        + Checks.text(limit.getSeconds() + limit.getNano() / 1e9) + " s");
             }
             if (outer != null) {
                 outer.check();
