@@ -4,48 +4,59 @@ import dev.mirante.cli.console.Status;
 import dev.mirante.cli.flags.Values;
 import dev.mirante.core.plugin.Plugin;
 import dev.mirante.core.plugin.Plugins;
-import java.nio.file.Path;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import picocli.AutoComplete;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Prints a script that completes commands, flags, their words and the names of plugins. */
-@Command(name = "completion", description = "Print completion for bash and zsh: source <(mirante completion)")
+/**
+ * Prints a script that completes commands, flags, their words and the names of plugins. picocli's own script is not
+ * used: it has the shell expand the names of files, which runs any command that a name holds.
+ */
+@Command(name = "completion", description = "Print completion for bash and zsh: eval \"$(mirante completion)\"")
 final class CompletionCommand extends Subcommand {
     @Override
-    int run() {
+    int run() throws IOException {
         List<Plugin> plugins = Plugins.discover(engineOptions().pluginFolders()).all();
         CommandLine root = Commands.all();
-        root.getSubcommands().values().forEach(command -> addCandidates(command.getCommandSpec(), plugins));
-        console().result(AutoComplete.bash("mirante", root));
+        List<String> flags = new ArrayList<>(List.of(branch(List.of(""), flagsOf(root))));
+        List<String> values = new ArrayList<>();
+        root.getSubcommands().forEach((name, command) -> {
+            flags.add(branch(List.of(name), flagsOf(command)));
+            for (OptionSpec option : command.getCommandSpec().options()) {
+                if (option.arity().min() > 0) {
+                    List<String> places = new ArrayList<>();
+                    List.of(option.names()).forEach(flag -> places.add(name + " " + flag));
+                    values.add(branch(places, candidates(option, plugins)));
+                }
+            }
+        });
+        console()
+                .result(template()
+                        .replace("#FLAGS", String.join("\n", flags))
+                        .replace("#COMMANDS", quoted(Commands.names(), " "))
+                        .replace("#VALUES", String.join("\n", values)));
         return Status.DONE;
     }
 
-    private static void addCandidates(CommandSpec command, List<Plugin> plugins) {
-        for (OptionSpec option : List.copyOf(command.options())) {
-            List<String> candidates = candidates(option, plugins);
-            if (!candidates.isEmpty()) {
-                // The script keeps the candidates in a variable that is named for the label, which flags may share.
-                String label = option.longestName().replace("-", "");
-                replace(command, option, option.toBuilder().paramLabel(label).completionCandidates(candidates));
-            } else if (option.longestName().equals("--output")) {
-                replace(command, option, OptionSpec.builder(option.names()).type(Path.class));
-            }
-        }
-        for (PositionalParamSpec models : List.copyOf(command.positionalParameters())) {
-            command.remove(models);
-            command.addPositional(
-                    PositionalParamSpec.builder().index("0..*").type(Path.class).build());
+    private static String template() throws IOException {
+        try (InputStream in = Objects.requireNonNull(CompletionCommand.class.getResourceAsStream("completion.sh"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
         }
     }
 
-    private static void replace(CommandSpec command, OptionSpec old, OptionSpec.Builder changed) {
-        command.remove(old);
-        command.addOption(changed.build());
+    private static List<String> flagsOf(CommandLine command) {
+        return command.getCommandSpec().options().stream()
+                .filter(option -> !option.hidden())
+                .flatMap(option -> List.of(option.names()).stream())
+                .toList();
     }
 
     /** A flag that takes a plugin is named for the plugin's kind. */
@@ -53,9 +64,25 @@ final class CompletionCommand extends Subcommand {
         if (option.auxiliaryTypes()[0].isEnum()) {
             return Values.words(option.auxiliaryTypes()[0]);
         }
-        return plugins.stream()
+        List<String> words = new ArrayList<>();
+        if (option.completionCandidates() != null) {
+            option.completionCandidates().forEach(words::add);
+        }
+        plugins.stream()
                 .filter(plugin -> option.longestName().equals("--" + Plugins.kindOf(plugin)))
                 .map(Plugin::name)
-                .toList();
+                .filter(name -> !words.contains(name))
+                .forEach(words::add);
+        return words;
+    }
+
+    private static String branch(List<String> patterns, List<String> choices) {
+        return "    " + quoted(patterns, " | ") + ") choices=(" + quoted(choices, " ") + ") ;;";
+    }
+
+    private static String quoted(Collection<String> words, String separator) {
+        return words.stream()
+                .map(word -> "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(separator));
     }
 }
