@@ -11,7 +11,7 @@
 
   <artifactId>mirante-backend-svg</artifactId>
   <name>Mirante backend-svg</name>
-  <description>Line drawings with exact hidden lines, and their SVG and DXF files.</description>
+  <description>Line drawings with exact hidden lines, and their SVG, DXF and PDF files.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,18 @@
     <dependency>
       <groupId>dev.mirante</groupId>
       <artifactId>mirante-geometry</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+      <exclusions>
+        <!-- Only for encrypted files. -->
+        <exclusion>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.mirante</groupId>

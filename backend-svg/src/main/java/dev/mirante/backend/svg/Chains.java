@@ -1,5 +1,8 @@
 package dev.mirante.backend.svg;
 
+import dev.mirante.core.work.Cancellation;
+import dev.mirante.geometry.Junctions;
+import dev.mirante.geometry.Paths;
 import dev.mirante.geometry.PointSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,8 +29,9 @@ final class Chains {
         junctionOf = new int[2 * lines.size()];
         PointSet joined = new PointSet(lines.size());
         for (Stretch line : lines) {
-            int from = junctions.add(line.from());
-            int to = junctions.add(line.to());
+            Cancellation.check();
+            int from = junctions.add(line.from().x(), line.from().y());
+            int to = junctions.add(line.to().x(), line.to().y());
             if (from != to && joined.add(Math.min(from, to), Math.max(from, to), 0) == endCount / 2) {
                 junctionOf[endCount++] = from;
                 junctionOf[endCount++] = to;
@@ -42,14 +46,17 @@ final class Chains {
         Chains chains = new Chains(lines, space.resolution());
         chains.pairEnds();
         List<double[]> paths = chains.trace();
-        paths.replaceAll(path -> Paths.straighten(path, 2 * space.epsilon()));
+        paths.replaceAll(path -> {
+            Cancellation.check();
+            return Paths.straighten(path, 2 * space.epsilon());
+        });
         return paths;
     }
 
     /** Returns a path of no length for each place that has a dot. */
     static List<double[]> dots(List<Stretch> dots, PictureSpace space) {
         Junctions places = new Junctions(dots.size(), space.resolution());
-        dots.forEach(dot -> places.add(dot.from()));
+        dots.forEach(dot -> places.add(dot.from().x(), dot.from().y()));
         List<double[]> paths = new ArrayList<>();
         for (int i = 0; i < places.size(); i++) {
             paths.add(new double[] {places.x(i), places.y(i), places.x(i), places.y(i)});

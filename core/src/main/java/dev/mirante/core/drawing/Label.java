@@ -81,6 +81,11 @@ public final class Label {
         return height;
     }
 
+    /** Returns the length of the text in the faces that files use, which have Arial's widths. Beyond ASCII it is generous. */
+    public double width() {
+        return height * Letters.widthInCapitals(text);
+    }
+
     /** Returns which point of the text lies at the position. */
     public Anchor anchor() {
         return look.anchor;

@@ -83,6 +83,11 @@ public final class Polyline {
         return new Vec2(xy[2 * index], xy[2 * index + 1]);
     }
 
+    /** Returns x and y of each point, uncopied. */
+    double[] coordinates() {
+        return xy;
+    }
+
     /** Returns all the points. */
     public List<Vec2> points() {
         return IntStream.range(0, size()).mapToObj(this::point).toList();

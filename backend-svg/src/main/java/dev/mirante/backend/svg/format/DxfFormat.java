@@ -11,7 +11,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** Writes a drawing as an ASCII DXF of release 12, the one that every CAD program and cutter reads. */
+/** Writes a drawing as an ASCII DXF of release 12, which every program reads, or with arcs of release 2000. */
 public final class DxfFormat implements PictureFormat {
     public DxfFormat() {}
 
@@ -22,7 +22,7 @@ public final class DxfFormat implements PictureFormat {
 
     @Override
     public String description() {
-        return "Line drawings as ASCII DXF (release 12), for CAD programs";
+        return "Line drawings as ASCII DXF (release 12, or 2000 with arcs), for CAD programs";
     }
 
     @Override
@@ -37,8 +37,13 @@ public final class DxfFormat implements PictureFormat {
 
     @Override
     public void write(Picture picture, OutputStream stream) throws IOException {
-        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
-        new DxfWriter((Drawing) picture, out).write();
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        Drawing drawing = (Drawing) picture;
+        if (drawing.hasArcs()) {
+            new Dxf2000Writer(drawing, new DxfGroups(drawing, out)).write();
+        } else {
+            new Dxf12Writer(drawing, new DxfGroups(drawing, out)).write();
+        }
         out.flush();
     }
 }

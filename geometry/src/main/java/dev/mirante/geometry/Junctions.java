@@ -1,27 +1,26 @@
-package dev.mirante.backend.svg;
+package dev.mirante.geometry;
 
-import dev.mirante.geometry.PointSet;
-import dev.mirante.math.Vec3;
 import java.util.Arrays;
 
-/** Numbers the places on the page where lines end. Ends that are closer than a tolerance are one place. */
-final class Junctions {
+/** Numbers places in a plane. Points that are closer than a tolerance are one place. */
+public final class Junctions {
     private final double tolerance;
     /** Squares twice the tolerance wide, so that a search covers four. The third coordinate counts a square's places. */
     private final PointSet squares;
 
     private double[] xy = new double[16];
 
-    Junctions(int expected, double tolerance) {
+    public Junctions(int expected, double tolerance) {
         this.tolerance = tolerance;
         squares = new PointSet(expected);
     }
 
-    int add(Vec3 p) {
-        double column = p.x() / (2 * tolerance);
-        double row = p.y() / (2 * tolerance);
+    /** Returns the number of the place of a point. A place lies where its first point did. */
+    public int add(double x, double y) {
+        double column = x / (2 * tolerance);
+        double row = y / (2 * tolerance);
         for (int i = 0; i < 4; i++) {
-            int near = findIn(Math.floor(column + (i & 1) - 0.5), Math.floor(row + (i >> 1) - 0.5), p);
+            int near = findIn(Math.floor(column + (i & 1) - 0.5), Math.floor(row + (i >> 1) - 0.5), x, y);
             if (near >= 0) {
                 return near;
             }
@@ -34,29 +33,29 @@ final class Junctions {
         if (2 * place == xy.length) {
             xy = Arrays.copyOf(xy, 4 * place);
         }
-        xy[2 * place] = p.x();
-        xy[2 * place + 1] = p.y();
+        xy[2 * place] = x;
+        xy[2 * place + 1] = y;
         return place;
     }
 
-    private int findIn(double column, double row, Vec3 p) {
+    private int findIn(double column, double row, double x, double y) {
         for (int i = 0; ; i++) {
             int place = squares.find(column, row, i);
-            if (place < 0 || (Math.abs(x(place) - p.x()) <= tolerance && Math.abs(y(place) - p.y()) <= tolerance)) {
+            if (place < 0 || (Math.abs(x(place) - x) <= tolerance && Math.abs(y(place) - y) <= tolerance)) {
                 return place;
             }
         }
     }
 
-    int size() {
+    public int size() {
         return squares.size();
     }
 
-    double x(int place) {
+    public double x(int place) {
         return xy[2 * place];
     }
 
-    double y(int place) {
+    public double y(int place) {
         return xy[2 * place + 1];
     }
 }

@@ -1,16 +1,16 @@
-package dev.mirante.backend.svg;
+package dev.mirante.geometry;
 
 import java.util.BitSet;
 
 /** Tidies paths, which are given as x, y, x, y and so on. */
-final class Paths {
+public final class Paths {
     /** Longer runs are straightened in pieces, since a zigzag takes time as the square of its length. */
     private static final int LONGEST_RUN = 4096;
 
     private Paths() {}
 
     /** Returns a loop so that it starts at a corner: the point that lies farthest in an unlikely direction. */
-    static double[] fromCorner(double[] loop) {
+    public static double[] fromCorner(double[] loop) {
         int size = loop.length - 2;
         int start = 0;
         for (int i = 2; i < size; i += 2) {
@@ -26,7 +26,7 @@ final class Paths {
     }
 
     /** Leaves out the points that a path needs not to stay within a tolerance (Douglas and Peucker, 1973). */
-    static double[] straighten(double[] path, double tolerance) {
+    public static double[] straighten(double[] path, double tolerance) {
         int last = path.length / 2 - 1;
         BitSet kept = new BitSet();
         for (int point = 0; point < last; point += LONGEST_RUN) {
