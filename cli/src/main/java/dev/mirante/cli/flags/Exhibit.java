@@ -9,7 +9,6 @@ import dev.mirante.math.Vec3;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Models that a camera will move around: their scene, its bounds, measured once, and the view that was asked for. */
 public final class Exhibit {
@@ -29,12 +28,7 @@ public final class Exhibit {
 
     /** Returns whether near or far was chosen, by the user or by a camera with a lens of its own, and so must stay. */
     public static boolean fixesDepth(ViewRequest request, View view) {
-        boolean named = Stream.concat(request.camera().stream(), request.projection().stream())
-                .flatMap(spec -> spec.values().keySet().stream())
-                .anyMatch(List.of("near", "far", "front", "back")::contains);
-        boolean fromFile =
-                request.camera().filter(spec -> spec.name().startsWith("file:")).isPresent();
-        return named || (fromFile && view.camera().projection().isPresent());
+        return request.fixesDepthOf(view);
     }
 
     public List<Path> models() {

@@ -2,11 +2,6 @@ package dev.mirante.cli.flags;
 
 import dev.mirante.camera.View;
 import dev.mirante.camera.rig.CameraPath;
-import dev.mirante.core.viewing.ViewRequest;
-import dev.mirante.math.Angle;
-import dev.mirante.math.Vec2;
-import dev.mirante.math.Vec3;
-import dev.mirante.projection.PlanarProjection;
 import java.util.function.IntFunction;
 
 /**
@@ -18,18 +13,10 @@ import java.util.function.IntFunction;
 public record Shots(int count, IntFunction<View> views) {
     public static final int MOST = 100_000;
 
-    /** The share of the picture that a fitted turntable fills at its widest. */
-    private static final double FILLED = 0.95;
-
     /** Returns one turn, which stops a step short of its start so that it loops. */
     public static Shots turntable(Exhibit exhibit, int count) {
-        ViewRequest request = exhibit.request();
-        View asked = exhibit.resolve(request);
-        boolean fitted = request.camera().isEmpty()
-                && request.projection().map(spec -> spec.values().isEmpty()).orElse(true);
-        Turntable turntable = turntableOf(fitted ? widened(asked, exhibit) : asked, exhibit);
-        IntFunction<View> views = index -> turntable.at(Angle.degrees(360.0 * index / count));
-        return new Shots(count, Exhibit.fixesDepth(request, asked) ? views : withFittedDepth(views, exhibit));
+        return new Shots(
+                count, exhibit.request().resolveTurn(exhibit.scene(), exhibit.plugins(), count, step -> {})::get);
     }
 
     /** Returns frames at even times from a path's first key to its last. */
@@ -44,27 +31,5 @@ public record Shots(int count, IntFunction<View> views) {
 
     private static IntFunction<View> withFittedDepth(IntFunction<View> views, Exhibit exhibit) {
         return index -> exhibit.framing().fitDepth(views.apply(index));
-    }
-
-    private static Turntable turntableOf(View view, Exhibit exhibit) {
-        return new Turntable(view, exhibit.framing().bounds(), exhibit.request().up());
-    }
-
-    /** A view that just fits from one side would cut the model off from another. */
-    private static View widened(View view, Exhibit exhibit) {
-        Turntable turntable = turntableOf(view, exhibit);
-        double reach = FILLED;
-        for (int degrees = 0; degrees < 360; degrees += 5) {
-            View turned = turntable.at(Angle.degrees(degrees));
-            for (Vec3 corner : exhibit.framing().bounds().corners()) {
-                Vec2 ndc = turned.project(corner)
-                        .map(at -> view.viewport().toNdc(at.pixel()))
-                        .orElse(Vec2.ZERO);
-                reach = Math.max(reach, Math.max(Math.abs(ndc.x()), Math.abs(ndc.y())));
-            }
-        }
-        return view.projection() instanceof PlanarProjection planar
-                ? view.withProjection(planar.zoomed(FILLED / reach))
-                : view;
     }
 }

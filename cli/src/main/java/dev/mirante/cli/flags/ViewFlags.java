@@ -7,6 +7,7 @@ import dev.mirante.core.Mirante;
 import dev.mirante.core.plugin.Spec;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.viewing.CameraPlugin;
+import dev.mirante.core.viewing.Fit;
 import dev.mirante.core.viewing.ProjectionPlugin;
 import dev.mirante.core.viewing.ViewRequest;
 import dev.mirante.projection.Viewport;
@@ -41,9 +42,32 @@ public final class ViewFlags {
     @Option(names = "--up", paramLabel = "AXIS", description = "y (default) or z: orients named views and lights.")
     public UpAxis up = UpAxis.Y;
 
+    @Option(
+            names = "--fit",
+            paramLabel = "WHAT",
+            description = "box (default), or tight: the vertices fill the picture.")
+    @Nullable
+    Fit fit;
+
+    @Option(
+            names = "--margin",
+            paramLabel = "SHARE",
+            description = "What a fit leaves free at each edge. Default: 0.05.")
+    double margin = ViewRequest.DEFAULT_MARGIN;
+
+    private Fit defaultFit = Fit.BOX;
+
+    /** Sets the fit that holds unless {@code --fit} was given, as a look does. */
+    public void setDefaultFit(Fit defaultFit) {
+        this.defaultFit = defaultFit;
+    }
+
     /** Returns what the flags ask for. */
     public ViewRequest request() {
-        ViewRequest request = ViewRequest.of(size).withUp(up);
+        ViewRequest request = ViewRequest.of(size)
+                .withUp(up)
+                .withFit(fit != null ? fit : defaultFit)
+                .withMargin(margin);
         request = namedView == null ? request : request.withNamedView(namedView);
         request = camera == null ? request : request.withCamera(Spec.parse(camera));
         return projection == null ? request : request.withProjection(Spec.parse(projection));

@@ -27,15 +27,15 @@ public final class CameraFitting {
     private record Moved(Pose pose, Optional<Vec3> pivot, Optional<Projection> projection) implements Camera {}
 
     private final ViewRequest request;
-    private final Box sceneBounds;
+    private final Subject subject;
     private final Framing framing;
     private final Orbit suggested;
     private final Function<Camera, Projection> projectionFor;
 
-    CameraFitting(ViewRequest request, Box sceneBounds, Orbit suggested, Function<Camera, Projection> projectionFor) {
+    CameraFitting(ViewRequest request, Subject subject, Orbit suggested, Function<Camera, Projection> projectionFor) {
         this.request = request;
-        this.sceneBounds = sceneBounds;
-        this.framing = Framing.of(sceneBounds);
+        this.subject = subject;
+        this.framing = subject.framing();
         this.suggested = suggested;
         this.projectionFor = projectionFor;
     }
@@ -43,6 +43,11 @@ public final class CameraFitting {
     /** Returns the scene's bounds, which always have some extent: see {@link Framing#of}. */
     public Box bounds() {
         return framing.bounds();
+    }
+
+    /** Returns the request that is being resolved. */
+    public ViewRequest request() {
+        return request;
     }
 
     /** Returns the viewport. */
@@ -62,7 +67,7 @@ public final class CameraFitting {
 
     /** Returns a camera that is turned as a given one is, and placed so that the scene just fits in its picture. */
     public Camera frame(Camera camera) {
-        Camera framed = framing.fit(view(camera)).camera();
+        Camera framed = subject.frame(view(camera));
         double retreat = retreatIntoDepthRange(new Moved(framed.pose(), framed.pivot(), camera.projection()));
         if (retreat == 0) {
             return framed;
@@ -84,7 +89,7 @@ public final class CameraFitting {
     public double distanceToFit(Camera camera) {
         Pose pose = camera.pose();
         Vec3 target = camera.pivot().orElse(bounds().center());
-        double dolly = framing.dollyToFit(view(camera));
+        double dolly = subject.dollyToFit(view(camera));
         double retreat =
                 retreatIntoDepthRange(new Moved(movedBack(pose, dolly), Optional.empty(), camera.projection()));
         return Math.max(dolly + retreat - pose.toEye(target).z(), CLEARANCE * framing.radius());
@@ -92,7 +97,7 @@ public final class CameraFitting {
 
     /** Returns the fitting for a projection that a camera brings. */
     public ProjectionFitting at(Camera camera) {
-        return new ProjectionFitting(sceneBounds, camera, viewport());
+        return new ProjectionFitting(subject, camera, viewport());
     }
 
     /** A near or far that was given stays, so the eye must move if the scene is to lie between them. */
@@ -100,7 +105,7 @@ public final class CameraFitting {
         View view = view(camera);
         DepthRange range = ProjectionFitting.rangeOf(view);
         DoubleSummaryStatistics distances =
-                bounds().corners().stream().mapToDouble(view::distanceTo).summaryStatistics();
+                subject.outlineIn(view).stream().mapToDouble(view::distanceTo).summaryStatistics();
         double clearance = CLEARANCE * framing.radius();
         if (distances.getMin() < range.near()) {
             return range.near() - distances.getMin() + clearance;

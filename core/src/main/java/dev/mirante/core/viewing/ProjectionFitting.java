@@ -5,13 +5,16 @@ import dev.mirante.camera.Framing;
 import dev.mirante.camera.View;
 import dev.mirante.core.plugin.Arguments;
 import dev.mirante.math.Box;
+import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.CurvedProjection;
 import dev.mirante.projection.PlanarProjection;
 import dev.mirante.projection.Projection;
 import dev.mirante.projection.ViewVolume;
+import dev.mirante.projection.ViewWindow;
 import dev.mirante.projection.Viewport;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** What a {@link ProjectionPlugin} needs to fit a projection to the scene, as one camera sees it. */
 public final class ProjectionFitting {
@@ -22,13 +25,13 @@ public final class ProjectionFitting {
     private static final double NEAR_SHARE = 1e-3;
 
     private final Framing framing;
-    private final boolean hasScene;
+    private final Subject subject;
     private final Camera camera;
     private final Viewport viewport;
 
-    ProjectionFitting(Box sceneBounds, Camera camera, Viewport viewport) {
-        this.framing = Framing.of(sceneBounds);
-        this.hasScene = !sceneBounds.isEmpty();
+    ProjectionFitting(Subject subject, Camera camera, Viewport viewport) {
+        this.framing = subject.framing();
+        this.subject = subject;
         this.camera = camera;
         this.viewport = viewport;
     }
@@ -50,14 +53,27 @@ public final class ProjectionFitting {
 
     /** Returns how far along the view axis the camera's target or else the scene's centre is. It is above 0. */
     public double distance() {
-        Vec3 subject = camera.pivot().orElse(bounds().center());
-        double distance = -camera.pose().toEye(subject).z();
+        Vec3 target = camera.pivot().orElse(bounds().center());
+        double distance = -camera.pose().toEye(target).z();
         return distance > 0 ? distance : framing.radius();
     }
 
     /** Returns a projection zoomed so that the scene just fits, unless part of the scene is behind its eye. */
     public PlanarProjection fitZoom(PlanarProjection projection) {
-        return (PlanarProjection) framing.fitZoom(view(projection)).projection();
+        return (PlanarProjection) subject.fitZoom(view(projection)).projection();
+    }
+
+    /**
+     * Returns the projection through the window that just holds the scene. For a {@linkplain Fit#TIGHT tight} fit the
+     * window is also moved, if the camera has not put the scene in its middle.
+     *
+     * @param through makes the projection through a window
+     * @param draft any window that is centred where the scene should be
+     */
+    public PlanarProjection fitWindow(Function<ViewWindow, PlanarProjection> through, ViewWindow draft) {
+        Vec2 middle = subject.middleIn(view(through.apply(draft)));
+        Vec2 shift = new Vec2(middle.x() * draft.width(viewport) / 2, middle.y() * draft.height() / 2);
+        return fitZoom(through.apply(draft.shifted(shift)));
     }
 
     /**
@@ -90,7 +106,7 @@ public final class ProjectionFitting {
     public DepthRange depthRange(Projection projection) {
         View view = view(projection);
         DepthRange fitted = rangeOf(framing.fitDepth(view));
-        if (hasScene) {
+        if (!subject.isEmpty()) {
             return fitted;
         }
         double near = view.isParallel() ? -WITHOUT_SCENE.far() : apex(projection) + WITHOUT_SCENE.near();

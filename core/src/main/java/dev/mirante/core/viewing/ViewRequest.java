@@ -7,12 +7,16 @@ import dev.mirante.core.internal.Copyable;
 import dev.mirante.core.plugin.Plugins;
 import dev.mirante.core.plugin.Spec;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.math.Box;
+import dev.mirante.math.Mat4;
 import dev.mirante.projection.Viewport;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +29,14 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ViewRequest {
+    /** The share of each side of the picture that a fit leaves free, unless told otherwise. */
+    public static final double DEFAULT_MARGIN = 0.05;
+
     private static final class Values extends Copyable<Values> {
         Viewport viewport = Viewport.of(1, 1);
         UpAxis up = UpAxis.Y;
+        Fit fit = Fit.BOX;
+        double margin = DEFAULT_MARGIN;
 
         @Nullable
         NamedView namedView;
@@ -90,6 +99,29 @@ public final class ViewRequest {
         return with(v -> v.up = up);
     }
 
+    /** Returns this request with another way of fitting what it leaves out. The default is {@link Fit#BOX}. */
+    public ViewRequest withFit(Fit fit) {
+        return with(v -> v.fit = fit);
+    }
+
+    /** Returns this request with another share of the picture, from 0 to below 0.5, left free at each edge. */
+    public ViewRequest withMargin(double margin) {
+        if (!(margin >= 0 && margin < 0.5)) {
+            throw new IllegalArgumentException("margin (" + margin + ") must be at least 0 and less than 0.5");
+        }
+        return with(v -> v.margin = margin + 0.0);
+    }
+
+    /** Returns what is fitted into the picture. */
+    public Fit fit() {
+        return values.fit;
+    }
+
+    /** Returns the share of the picture that is left free at each edge. */
+    public double margin() {
+        return values.margin;
+    }
+
     /** Returns the viewport. */
     public Viewport viewport() {
         return values.viewport;
@@ -121,7 +153,33 @@ public final class ViewRequest {
      * @throws IllegalArgumentException if a spec is wrong, with the parameter and the reason
      */
     public View resolve(Scene scene, Plugins plugins) {
-        return new ViewResolver(this, scene, plugins).resolve();
+        Box bounds = scene.bounds();
+        Subject subject = fit() == Fit.TIGHT
+                ? new TightSubject(bounds, margin(), extremes -> extremes.search(scene, Mat4.IDENTITY))
+                : new Subject(bounds, margin());
+        return new ViewResolver(this, scene, subject, plugins).resolve();
+    }
+
+    /**
+     * Returns the views of one turn about the up axis, counter-clockwise from above, which stops a step short of its
+     * start so that it loops. It turns about the camera's target, and the fit holds for all the views together.
+     *
+     * @param count the number of views
+     * @param pose puts the scene as it is in the view of that number, if it moves; else {@code step -> {}}
+     * @throws IllegalArgumentException if a spec is wrong, with the parameter and the reason
+     */
+    public List<View> resolveTurn(Scene scene, Plugins plugins, int count, IntConsumer pose) {
+        return new Turn(this, scene, plugins, count, pose).views();
+    }
+
+    /** Returns whether near or far was chosen, by a spec or by the lens of a scene's camera, and so must stay. */
+    public boolean fixesDepthOf(View view) {
+        boolean named = Stream.concat(camera().stream(), projection().stream())
+                .flatMap(spec -> spec.values().keySet().stream())
+                .anyMatch(List.of("near", "far", "front", "back")::contains);
+        boolean fromFile =
+                camera().filter(spec -> spec.name().startsWith("file:")).isPresent();
+        return named || (fromFile && view.camera().projection().isPresent());
     }
 
     @Override
@@ -141,6 +199,12 @@ public final class ViewRequest {
 
     private List<@Nullable Object> parts() {
         return Arrays.<@Nullable Object>asList(
-                values.viewport, values.namedView, values.camera, values.projection, values.up);
+                values.viewport,
+                values.namedView,
+                values.camera,
+                values.projection,
+                values.up,
+                values.fit,
+                values.margin);
     }
 }

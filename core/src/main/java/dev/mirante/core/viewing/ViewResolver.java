@@ -13,8 +13,10 @@ import dev.mirante.math.Box;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.CurvedProjection;
 import dev.mirante.projection.Oblique;
+import dev.mirante.projection.Ortho;
 import dev.mirante.projection.PlanarProjection;
 import dev.mirante.projection.Projection;
+import dev.mirante.projection.ViewWindow;
 import java.util.List;
 
 /**
@@ -29,13 +31,15 @@ final class ViewResolver {
 
     private final ViewRequest request;
     private final Scene scene;
+    private final Subject subject;
     private final Box bounds;
     private final Plugins plugins;
 
-    ViewResolver(ViewRequest request, Scene scene, Plugins plugins) {
+    ViewResolver(ViewRequest request, Scene scene, Subject subject, Plugins plugins) {
         this.request = request;
         this.scene = scene;
-        this.bounds = scene.bounds();
+        this.subject = subject;
+        this.bounds = subject.framing().bounds();
         this.plugins = plugins;
     }
 
@@ -43,8 +47,9 @@ final class ViewResolver {
         Orbit suggested = lookingAs(request.namedView().orElseGet(this::defaultDirection));
         Camera camera = request.camera()
                 .map(spec -> camera(spec, suggested))
-                .orElseGet(() -> new CameraFitting(request, bounds, suggested, this::projectionFor).frame(suggested));
-        return View.of(camera, projectionFor(camera), request.viewport());
+                .orElseGet(() -> new CameraFitting(request, subject, suggested, this::projectionFor).frame(suggested));
+        return View.of(
+                camera, projectionFor(new ProjectionFitting(subject, camera, request.viewport())), request.viewport());
     }
 
     /** The point of slanting projectors is a true front face, so they do not start from a corner. */
@@ -81,7 +86,7 @@ final class ViewResolver {
         }
         return plugins.create(CameraPlugin.class, spec, (plugin, arguments) -> {
             CameraFitting fitting = new CameraFitting(
-                    request, bounds, suggested, draft -> projectionForDraft(draft, plugin, arguments));
+                    request, subject, suggested, draft -> projectionForDraft(draft, plugin, arguments));
             return plugin.create(arguments, fitting);
         });
     }
@@ -113,11 +118,15 @@ final class ViewResolver {
         return cameras.get(index);
     }
 
-    private Projection projectionFor(Camera camera) {
+    private Projection projectionFor(Camera trial) {
+        return projectionFor(fittingAt(trial));
+    }
+
+    private Projection projectionFor(ProjectionFitting fitting) {
         return request.projection()
-                .map(spec -> projection(spec, fittingAt(camera)))
-                .or(camera::projection)
-                .orElseGet(() -> namedProjection(fittingAt(camera)));
+                .map(spec -> projection(spec, fitting))
+                .or(fitting.camera()::projection)
+                .orElseGet(() -> namedProjection(fitting));
     }
 
     private Projection projection(Spec spec, ProjectionFitting fitting) {
@@ -132,15 +141,25 @@ final class ViewResolver {
 
     private Projection namedProjection(ProjectionFitting fitting) {
         View named = request.namedView().orElse(NamedView.THREE_POINT).fit(bounds, request.viewport(), request.up());
-        PlanarProjection projection = named.projection() instanceof Oblique oblique
-                ? oblique.withPlane(fitting.distance())
-                : (PlanarProjection) named.projection();
-        PlanarProjection sized = named.isParallel() ? fitting.fitZoom(projection) : projection;
+        PlanarProjection sized = (PlanarProjection) named.projection();
+        if (sized instanceof Oblique oblique) {
+            sized = fitting.fitWindow(
+                    window -> new Oblique(
+                            oblique.angle(), oblique.scale(), fitting.distance(), through(window, oblique.box())),
+                    oblique.box().window());
+        } else if (sized instanceof Ortho box) {
+            sized = fitting.fitWindow(window -> through(window, box), box.window());
+        }
         DepthRange range = fitting.depthRange(sized);
         return sized.withDepthRange(range.near(), range.far());
     }
 
+    private static Ortho through(ViewWindow window, Ortho box) {
+        return new Ortho(window, box.near(), box.far());
+    }
+
+    /** Returns the fitting for a trial, in which the scene's box is enough. */
     private ProjectionFitting fittingAt(Camera camera) {
-        return new ProjectionFitting(bounds, camera, request.viewport());
+        return new ProjectionFitting(subject.box(), camera, request.viewport());
     }
 }

@@ -38,9 +38,8 @@ final class BoxParameters {
     static Projection fitted(
             Function<ViewWindow, PlanarProjection> through, Arguments arguments, ProjectionFitting fitting) {
         ViewWindow draft = ViewWindow.ofHeight(fitting.distance() * NormalLens.HEIGHT);
-        PlanarProjection sized = window(arguments, fitting.viewport())
-                .map(through)
-                .orElseGet(() -> fitting.fitZoom(through.apply(draft)));
+        PlanarProjection sized =
+                window(arguments, fitting.viewport()).map(through).orElseGet(() -> fitting.fitWindow(through, draft));
         return fitting.fitDepth(sized, arguments);
     }
 

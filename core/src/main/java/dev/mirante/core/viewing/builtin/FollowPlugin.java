@@ -4,10 +4,12 @@ import static dev.mirante.core.viewing.builtin.LookAtPlugin.UP;
 
 import dev.mirante.camera.Camera;
 import dev.mirante.camera.Follow;
+import dev.mirante.camera.Pose;
 import dev.mirante.core.plugin.Arguments;
 import dev.mirante.core.plugin.Parameter;
 import dev.mirante.core.viewing.CameraFitting;
 import dev.mirante.core.viewing.CameraPlugin;
+import dev.mirante.core.viewing.Fit;
 import dev.mirante.math.Angle;
 import dev.mirante.math.Vec3;
 import java.util.List;
@@ -29,6 +31,9 @@ public final class FollowPlugin extends Declared implements CameraPlugin {
     /** The rise of the eye over its run from the target, unless vdist is given. */
     private static final double SLOPE = 0.5;
 
+    /** An eye within this share of the scene's size from its centre cannot be reached by shortening hdist. */
+    private static final double CLOSE = 0.01;
+
     public FollowPlugin() {
         super(
                 "follow",
@@ -47,7 +52,24 @@ public final class FollowPlugin extends Declared implements CameraPlugin {
                 .withUp(up);
         double tdist = arguments.get(TDIST);
         double hdist = arguments.find(HDIST).orElseGet(() -> runToFit(player, arguments, fitting) - tdist);
-        return player.withDistances(hdist, arguments.find(VDIST).orElse(SLOPE * Math.abs(hdist + tdist)), tdist);
+        double vdist = arguments.find(VDIST).orElse(SLOPE * Math.abs(hdist + tdist));
+        Follow camera = player.withDistances(hdist, vdist, tdist);
+        if (arguments.has(POSITION)) {
+            return camera;
+        }
+        // A parallel projection's far may leave no room for the scene before the eye. Then the player walks past it.
+        Pose framed = fitting.frame(camera).pose();
+        double depth = -framed.toEye(fitting.bounds().center()).z();
+        boolean tooClose = depth <= CLOSE * fitting.bounds().size().length()
+                && fitting.request()
+                        .projection()
+                        .filter(spec -> spec.values().containsKey("far"))
+                        .isPresent();
+        if (fitting.request().fit() != Fit.TIGHT && !tooClose) {
+            return camera;
+        }
+        Vec3 shift = framed.position().minus(camera.eye());
+        return new Follow(camera.position().plus(shift), camera.forward(), hdist, vdist, tdist, up);
     }
 
     /** With vdist given, the slope changes as the eye moves, so the run is one that fits at either end of the way. */

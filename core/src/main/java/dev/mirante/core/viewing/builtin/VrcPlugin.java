@@ -8,11 +8,13 @@ import dev.mirante.core.plugin.Parameter;
 import dev.mirante.core.viewing.CameraFitting;
 import dev.mirante.core.viewing.CameraPlugin;
 import dev.mirante.core.viewing.DepthRange;
+import dev.mirante.core.viewing.Fit;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.PlanarProjection;
 import dev.mirante.projection.ViewWindow;
 import java.util.List;
 import java.util.Optional;
+import org.slf4j.LoggerFactory;
 
 /** The camera {@code vrc}. */
 public final class VrcPlugin extends Declared implements CameraPlugin {
@@ -44,6 +46,9 @@ public final class VrcPlugin extends Declared implements CameraPlugin {
     /** Where a given back plane lies before the scene, the front plane is this share of the way from PRP to it. */
     private static final double FRONT_SHARE = 1e-3;
 
+    /** Below this sine, {@link Pose#of} takes two directions for parallel. */
+    private static final double PARALLEL = 1e-12;
+
     public VrcPlugin() {
         super(
                 "vrc",
@@ -63,6 +68,9 @@ public final class VrcPlugin extends Declared implements CameraPlugin {
                         arguments.has(VPN)
                                 ? fitting.up().vector()
                                 : fitting.suggested().pose().up());
+        if (arguments.has(VUP)) {
+            warnIfParallel(vpn, vup);
+        }
         Vrc.Builder builder = Vrc.builder(arguments.get(TYPE)).window(window);
 
         Pose atCenter = Vrc.builder(Vrc.Type.PARALLEL)
@@ -79,10 +87,45 @@ public final class VrcPlugin extends Declared implements CameraPlugin {
 
         double reach = Math.abs(prp.z());
         Vrc draft = builder.planes(prp.z() - reach, prp.z() - 2 * reach).build();
+        if (fitting.request().projection().isPresent() || fitting.request().fit() == Fit.TIGHT) {
+            draft = placed(builder, vpn, vup, arguments, fitting);
+        }
         if (given.isEmpty()) {
             builder.window(window.zoomed(zoomToFit(draft, fitting)));
         }
         return withPlanes(builder, arguments, fitting);
+    }
+
+    private static void warnIfParallel(Vec3 vpn, Vec3 vup) {
+        if (vpn.length() > 0
+                && vup.length() > 0
+                && vpn.normalized().cross(vup.normalized()).length() <= PARALLEL) {
+            LoggerFactory.getLogger(VrcPlugin.class)
+                    .warn(
+                            "vrc: vup {} is parallel to vpn {}, and so gives no roll: {} is used",
+                            vup,
+                            vpn,
+                            Pose.of(Vec3.ZERO, vpn, vup).up());
+        }
+    }
+
+    /** Moves what is free to move, where zooming the camera's own window would not do the fitting. */
+    private static Vrc placed(Vrc.Builder builder, Vec3 vpn, Vec3 vup, Arguments arguments, CameraFitting fitting) {
+        Vrc draft = builder.build();
+        if (!arguments.has(VRP) && !(arguments.has(PRP) && arguments.get(PRP_SPACE) == Space.WORLD)) {
+            Vec3 shift =
+                    fitting.frame(draft).pose().position().minus(draft.pose().position());
+            return builder.frame(draft.frame().position().plus(shift), vpn, vup).build();
+        }
+        if (!arguments.has(PRP)
+                && arguments.get(TYPE) == Vrc.Type.PERSPECTIVE
+                && fitting.request().projection().isPresent()) {
+            double n = fitting.distanceToFit(draft);
+            return builder.prp(new Vec3(draft.prp().x(), draft.prp().y(), n))
+                    .planes(0, -n)
+                    .build();
+        }
+        return draft;
     }
 
     /** Returns an n for PRP that gives the normal field of view, unless that is inside the scene or the planes. */
