@@ -103,6 +103,11 @@ record Shot(Vec3 focus, Quaternion orientation, double size, Mat4 rows, double f
                 : Vec3.ZERO;
     }
 
+    /** Returns how far ahead of the eye a view's pivot lies, or 0 if it has none. */
+    static double pivotDistance(View view) {
+        return view.camera().pivot().map(pivot -> -view.pose().toEye(pivot).z()).orElse(0.0);
+    }
+
     /** Returns a camera with a pose that also knows its pivot, if that is far enough ahead to give its direction. */
     static Camera camera(Pose pose, double distance) {
         return distance > 1e9 * Math.ulp(pose.position().length())

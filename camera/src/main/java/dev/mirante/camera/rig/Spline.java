@@ -13,7 +13,10 @@ final class Spline {
     private final List<Vec3> points;
     private final List<Vec3> velocities = new ArrayList<>();
 
-    /** Creates the curve, which is at rest at the points that are marked. The first and the last must be. */
+    /**
+     * Creates the curve, which is at rest at the points that are marked. Ends that are not marked must be
+     * one point, through which the curve then runs on.
+     */
     Spline(double[] times, List<Vec3> points, boolean[] rests) {
         this.times = times;
         this.points = points;
@@ -24,7 +27,7 @@ final class Spline {
 
     /** Returns the point at a share of the time from one point to the next. */
     Vec3 at(int segment, double t) {
-        double duration = times[segment + 1] - times[segment];
+        double duration = duration(segment);
         return points.get(segment)
                 .lerp(points.get(segment + 1), t * t * (3 - 2 * t))
                 .plus(velocities.get(segment).times(duration * t * (1 - t) * (1 - t)))
@@ -32,14 +35,18 @@ final class Spline {
     }
 
     private Vec3 velocityAt(int i) {
-        Vec3 velocity = meanVelocity(i - 1, i + 1);
-        double most = 3
-                * Math.min(
-                        meanVelocity(i - 1, i).length(), meanVelocity(i, i + 1).length());
+        int before = i == 0 ? times.length - 2 : i - 1;
+        int after = i == times.length - 1 ? 0 : i;
+        Vec3 velocity = points.get(after + 1).minus(points.get(before)).times(1 / (duration(before) + duration(after)));
+        double most = 3 * Math.min(meanSpeed(before), meanSpeed(after));
         return velocity.length() > most ? velocity.times(most / velocity.length()) : velocity;
     }
 
-    private Vec3 meanVelocity(int from, int to) {
-        return points.get(to).minus(points.get(from)).times(1 / (times[to] - times[from]));
+    private double meanSpeed(int segment) {
+        return points.get(segment + 1).distanceTo(points.get(segment)) / duration(segment);
+    }
+
+    private double duration(int segment) {
+        return times[segment + 1] - times[segment];
     }
 }
