@@ -42,6 +42,13 @@ final class ViewCommand extends Subcommand {
     @Option(names = "--full-screen", description = "Start full screen.")
     boolean fullScreen;
 
+    @Option(
+            names = "--eye-height",
+            paramLabel = "LENGTH",
+            description = "Of the first person, in the models' unit. Default: 1.65 if they seem to be in metres.")
+    @Nullable
+    Double eyeHeight;
+
     @Mixin
     ViewFlags viewFlags = new ViewFlags();
 
@@ -56,6 +63,9 @@ final class ViewCommand extends Subcommand {
 
     @Override
     int run() {
+        if (eyeHeight != null && !(eyeHeight > 0 && Double.isFinite(eyeHeight))) {
+            throw new IllegalArgumentException("--eye-height (" + eyeHeight + ") must be finite and positive");
+        }
         RenderOptions look = lookFlags.applyTo(RenderOptions.DEFAULT.withSamples(1), viewFlags.up);
         WindowOptions window = WindowOptions.DEFAULT.withSize(viewFlags.size.width(), viewFlags.size.height());
         try (Session session = new Session(console(), engineFlags.applyTo(engineOptions()))) {
@@ -64,6 +74,9 @@ final class ViewCommand extends Subcommand {
             Exhibit exhibit = new Exhibit(models, scene, viewFlags.request(), session.plugins());
             Keepsakes keepsakes = new Keepsakes(session, folder, lookOptions());
             Viewer viewer = new Viewer(session, console(), keepsakes, exhibit, look);
+            if (eyeHeight != null) {
+ viewer.setEyeHeight(eyeHeight);
+}
             if (grid) {
                 viewer.toggleGrid();
             }

@@ -20,13 +20,26 @@ final class Compass {
     static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
 
     private static final int SIDE = 110;
-    private static final double BRIGHTNESS = 0.6;
     private static final double LETTERS_AT = 1.3;
 
-    private final Scene scene = Scene.of(Node.of(Shapes.axes(1), Material.unlit(Color.gray(BRIGHTNESS))));
+    private static final List<Color> COLORS = List.of(Color.srgb(0xf04848), Color.srgb(0x40b840), Color.srgb(0x4890ff));
+
+    private final Node lines = new Node("axes");
+    private final Scene scene = Scene.of(lines);
+
+    Compass() {
+        AXES.forEach(axis -> lines.add(lineTo(axis), Material.unlit(colorOf(axis))));
+    }
 
     static Color colorOf(Vec3 axis) {
-        return Color.linear(axis.x(), axis.y(), axis.z()).times(BRIGHTNESS);
+        return COLORS.get(AXES.indexOf(axis));
+    }
+
+    /** Returns the line from the origin to a point. */
+    static Mesh lineTo(Vec3 end) {
+        return Mesh.builder(Mesh.Primitive.LINES)
+                .set(Mesh.Attribute.POSITION, 0, 0, 0, (float) end.x(), (float) end.y(), (float) end.z())
+                .build();
     }
 
     void draw(Window window, View view) {
@@ -36,16 +49,25 @@ final class Compass {
             return;
         }
         Viewport corner = new Viewport(pane.x() + pane.width() - side, pane.y() + pane.height() - side, side, side);
-        View turned = View.of(view.pose().withPosition(Vec3.ZERO), Ortho.ofHeight(3.2, -2, 2), corner);
+        View turned = View.of(Pose.IDENTITY, Ortho.ofHeight(3.2, -2, 2), corner);
+        lines.setTransform(slantOf(view).times(view.pose().withPosition(Vec3.ZERO).eyeFromWorld()));
         window.draw(
                 scene,
                 turned,
                 RenderOptions.DEFAULT.withBackground(Color.TRANSPARENT).withLineWidth(2 * window.pixelRatio()));
         for (Vec3 axis : AXES) {
             String name = String.valueOf("XYZ".charAt(AXES.indexOf(axis)));
-            TextStyle style = TextStyle.OUTLINED.withColor(colorOf(axis)).withOutline(Color.WHITE);
-            turned.project(axis.times(LETTERS_AT))
+            TextStyle style = TextStyle.OUTLINED.withColor(colorOf(axis)).withSize(20);
+            turned.project(lines.transform().transformDirection(axis.times(LETTERS_AT)))
                     .ifPresent(at -> window.print(name, at.pixel(), Anchor.CENTER, style));
         }
+    }
+
+    /** Returns the shear by which an oblique view shows depth. */
+    private static Mat4 slantOf(View view) {
+        Vec3 projector = view.isParallel()
+                ? view.pose().directionToEye(view.rayThrough(view.viewport().center()).direction())
+                : Vec3.Z;
+        return Transforms.shear(Vec3.Z, new Vec3(projector.x(), projector.y(), 0).times(-1 / projector.z()));
     }
 }

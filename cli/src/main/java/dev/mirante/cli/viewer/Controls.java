@@ -24,12 +24,19 @@ interface Controls {
     /** What one notch of the wheel multiplies the zoom or the speed by. */
     double NOTCH = 1.2;
 
+    /** Returns controls for a mode, in which a first person is of the usual height. */
     static Controls of(Mode mode, View start, Vec3 target, Exhibit exhibit) {
+        return of(mode, start, target, exhibit, Footing.usualEyeHeight(exhibit));
+    }
+
+    static Controls of(Mode mode, View start, Vec3 target, Exhibit exhibit, double eyeHeight) {
         if (mode.orbits()) {
             OrbitRig rig = new OrbitRig(start, target, exhibit.up());
             return new OrbitControls(rig.setMode(mode == Mode.ORBIT ? OrbitRig.Mode.TURNTABLE : OrbitRig.Mode.FREE));
         }
-        return new TravelControls(start, target, exhibit, mode == Mode.FLY);
+        return mode == Mode.FLY
+                ? TravelControls.flying(start, target, exhibit)
+                : TravelControls.walking(start, target, exhibit, eyeHeight);
     }
 
     /** Lets some time pass, and returns whether the input moved the camera. */

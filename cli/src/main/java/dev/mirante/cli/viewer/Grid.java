@@ -35,7 +35,7 @@ final class Grid {
     Grid(Exhibit exhibit) {
         up = exhibit.up();
         Box bounds = exhibit.framing().bounds();
-        level = bounds.corners().stream().mapToDouble(up::dot).min().orElseThrow();
+        level = Footing.levelsOf(exhibit).getMin();
         // From 6 to 60 cells on each side of the middle.
         double reach = 1.5 * exhibit.framing().radius();
         exponent = (int) Math.floor(Math.log10(reach / 6));
@@ -52,23 +52,15 @@ final class Grid {
     }
 
     private void addLines(Vec3 middle, Vec3 along, Vec3 across, int cells) {
-        Vec3 end = along.times(cells * spacing());
-        Mesh line = Mesh.builder(Mesh.Primitive.LINES)
-                .set(Mesh.Attribute.POSITION, floats(-end.x(), -end.y(), -end.z(), end.x(), end.y(), end.z()))
-                .build();
+        Vec3 half = along.times(cells * spacing());
+        Mesh line = Compass.lineTo(half.times(2));
         for (int i = -cells; i <= cells; i++) {
-            Vec3 place = middle.plus(across.times(i * spacing()));
+            Vec3 place = middle.plus(across.times(i * spacing())).minus(half);
             long count = Math.round(place.dot(across) / spacing());
             Color color = count == 0 ? Compass.colorOf(along) : count % CELLS_BETWEEN_STRONG_LINES == 0 ? STRONG : WEAK;
             Material ink = Material.unlit(color).withAlphaMode(Material.AlphaMode.BLEND);
             scene.add(Node.of(line, ink).setPosition(place.x(), place.y(), place.z()));
         }
-    }
-
-    private static float[] floats(double... values) {
-        float[] floats = new float[values.length];
-        IntStream.range(0, values.length).forEach(i -> floats[i] = (float) values[i]);
-        return floats;
     }
 
     private double spacing() {

@@ -3,7 +3,6 @@ package dev.mirante.cli.viewer;
 import dev.mirante.camera.NamedView;
 import dev.mirante.camera.ProjectionSwitch;
 import dev.mirante.camera.View;
-import dev.mirante.camera.rig.ViewBlend;
 import dev.mirante.cli.flags.Exhibit;
 import dev.mirante.core.plugin.Spec;
 import dev.mirante.core.viewing.ViewRequest;
@@ -26,23 +25,27 @@ final class Navigator {
     private static final double CUT_STEP = 0.05;
 
     private final Exhibit exhibit;
+    private final double eyeHeight;
+    private final Director director = new Director().setTransition(Transition.swing(GLIDE_SECONDS));
     private Controls.Mode mode = Controls.Mode.ORBIT;
     private Controls controls;
+    private Rig shot;
     /** What made the present view, until the user moves it. Until then it is fitted anew to each size of window. */
     private @Nullable ViewRequest untouched;
 
     private boolean fixedDepth;
     private int nearCuts;
     private int farCuts;
-    private @Nullable View glidingFrom;
-    private double glided;
 
-    Navigator(Exhibit exhibit) {
+    Navigator(Exhibit exhibit, double eyeHeight) {
         this.exhibit = exhibit;
+        this.eyeHeight = eyeHeight;
         View first = exhibit.resolve(exhibit.request());
         controls = Controls.of(mode, first, exhibit.targetOf(first), exhibit);
         untouched = exhibit.request();
         fixedDepth = Exhibit.fixesDepth(exhibit.request(), first);
+        shot = shotOf(controls);
+        director.setUp(exhibit.up()).add(shot, 0);
     }
 
     Controls.Mode mode() {
@@ -54,33 +57,33 @@ final class Navigator {
     }
 
     boolean isMoving() {
-        return glidingFrom != null || controls.isMoving();
+        return director.isMoving() || controls.isMoving();
     }
 
     /** Returns the view where any glide will end. */
     View goal() {
-        return cut(fixedDepth ? controls.view() : exhibit.framing().fitDepth(controls.view()));
+        return finished(controls.view());
+    }
+
+    private View finished(View view) {
+        return cut(fixedDepth ? view : exhibit.framing().fitDepth(view));
     }
 
     /** Returns the view to draw. */
     View view() {
-        if (glidingFrom == null) {
-            return goal();
-        }
-        View between =
-                ViewBlend.between(glidingFrom, goal()).withUp(exhibit.up()).easedAt(glided / GLIDE_SECONDS);
-        return fixedDepth ? between : cut(exhibit.framing().fitDepth(between));
+        View directed = director.advance(0, controls.view().viewport());
+        return fixedDepth || !director.isBlending() ? directed : finished(directed);
     }
 
     void setViewport(Viewport viewport) {
         if (!viewport.equals(controls.view().viewport())) {
-            glidingFrom = null;
             if (untouched != null) {
                 View fitted = exhibit.resolve(untouched.withViewport(viewport));
-                controls = Controls.of(mode, fitted, exhibit.targetOf(fitted), exhibit);
+                takeOver(fitted, exhibit.targetOf(fitted));
             } else {
                 controls.setViewport(viewport);
             }
+            director.teleport();
         }
     }
 
@@ -90,10 +93,7 @@ final class Navigator {
         if (steered) {
             untouched = null;
         }
-        glided += input.seconds();
-        if (glided >= GLIDE_SECONDS) {
-            glidingFrom = null;
-        }
+        director.advance(input.seconds(), controls.view().viewport());
         return steered;
     }
 
@@ -178,10 +178,19 @@ final class Navigator {
     }
 
     private void glideTo(View view, Vec3 target) {
-        glidingFrom = view();
-        glided = 0;
-        controls = Controls.of(mode, view, target, exhibit);
+        takeOver(view, target);
         untouched = null;
+    }
+
+    private void takeOver(View view, Vec3 target) {
+        controls = Controls.of(mode, view, target, exhibit, eyeHeight);
+        director.remove(shot);
+        shot = shotOf(controls);
+        director.add(shot, 0);
+    }
+
+    private Rig shotOf(Controls source) {
+        return (seconds, viewport) -> finished(source.view());
     }
 
     private View cut(View view) {

@@ -22,12 +22,15 @@ final class TravelControls implements Controls {
     static final Set<Key> KEYS = Set.of(Key.W, Key.A, Key.S, Key.D, Key.Q, Key.E);
 
     private static final double HALF_LIFE = 0.04;
+    private static final double EYE_HEIGHTS_PER_SECOND = 2;
     private static final double SPRINT = 4;
     private static final double MOST_NOTCHES = 40;
     private static final Angle TURN_RATE = Angle.degrees(70);
     private static final Angle TURN_PER_HEIGHT = Angle.degrees(90);
 
-    private final boolean flying;
+    /** Null in flight. */
+    private final @Nullable Footing footing;
+
     private final Vec3 up;
     private final double usualSpeed;
     private final FlyRig flier;
@@ -37,14 +40,23 @@ final class TravelControls implements Controls {
     private double notches;
     private boolean steered;
 
-    TravelControls(View start, Vec3 target, Exhibit exhibit, boolean flying) {
-        this.flying = flying;
-        up = exhibit.up();
-        usualSpeed = exhibit.framing().radius() / 2;
+    private TravelControls(View start, Vec3 target, Vec3 up, double usualSpeed, @Nullable Footing footing) {
+        this.footing = footing;
+        this.up = up;
+        this.usualSpeed = usualSpeed;
         lens = start;
         distance = start.pose().position().distanceTo(target);
         walker = FirstPersonRig.at(start.pose(), usualSpeed, up).setHalfLife(HALF_LIFE);
         flier = FlyRig.level(walker.camera().pose(), usualSpeed, up).setHalfLife(HALF_LIFE);
+    }
+
+    static Controls flying(View start, Vec3 target, Exhibit exhibit) {
+        return new TravelControls(start, target, exhibit.up(), exhibit.framing().radius() / 2, null);
+    }
+
+    static Controls walking(View start, Vec3 target, Exhibit exhibit, double eyeHeight) {
+        Footing footing = new Footing(exhibit, start.pose().position(), eyeHeight);
+        return new TravelControls(start, target, exhibit.up(), EYE_HEIGHTS_PER_SECOND * eyeHeight, footing);
     }
 
     @Override
@@ -63,16 +75,20 @@ final class TravelControls implements Controls {
         Steering steering = Steering.NONE
                 .withMove(move.x(), move.y(), move.z())
                 .withTurn(TURN_RATE.times(turn.x()), TURN_RATE.times(turn.y()));
-        if (flying) {
+        if (footing == null) {
             flier.setSpeed(speed).update(steering, input.seconds());
         } else {
-            walker.setSpeed(speed).update(steering, input.seconds());
+            if (input.wasPressed(Key.E)) {
+                footing.jump();
+            }
+            walker.setSpeed(speed).update(steering.withMove(move.x(), 0, move.z()), input.seconds());
+            walker.setPosition(footing.walkTo(walker.camera().position(), input.seconds()));
         }
         return steered || motion.length() > 0;
     }
 
     private void look(Angle yaw, Angle pitch) {
-        if (flying) {
+        if (footing == null) {
             flier.look(yaw, pitch);
         } else {
             walker.look(yaw, pitch);
@@ -81,7 +97,7 @@ final class TravelControls implements Controls {
 
     @Override
     public boolean isMoving() {
-        return steered || flier.isMoving() || walker.isMoving();
+        return steered || flier.isMoving() || walker.isMoving() || (footing != null && footing.isMoving());
     }
 
     /** Turns to face the point, since moving the eye is the keys' business here. */
@@ -113,6 +129,6 @@ final class TravelControls implements Controls {
     }
 
     private Pose pose() {
-        return flying ? flier.camera() : walker.camera().pose();
+        return footing == null ? flier.camera() : walker.camera().pose();
     }
 }

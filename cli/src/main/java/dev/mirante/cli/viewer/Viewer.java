@@ -54,6 +54,7 @@ public final class Viewer implements FrameHandler {
     private RenderOptions look;
     private @Nullable OutsidePane outside;
     private @Nullable Grid grid;
+    private @Nullable Double eyeHeight;
     private NamedView namedView = NamedView.THREE_POINT;
     private String projectionName = "perspective";
     private boolean dragging;
@@ -67,7 +68,17 @@ public final class Viewer implements FrameHandler {
         this.keepsakes = keepsakes;
         this.exhibit = exhibit;
         this.look = look;
-        navigator = new Navigator(exhibit);
+        navigator = newNavigator();
+    }
+
+    /** Sets how high the first person's eye is, in the models' unit. It is for before the first frame. */
+    public void setEyeHeight(double height) {
+        eyeHeight = height;
+        navigator = newNavigator();
+    }
+
+    private Navigator newNavigator() {
+        return new Navigator(exhibit, eyeHeight != null ? eyeHeight : Footing.usualEyeHeight(exhibit));
     }
 
     @Override
@@ -268,7 +279,7 @@ public final class Viewer implements FrameHandler {
         ViewRequest request =
                 ViewRequest.of(window.viewport()).withUp(exhibit.request().up());
         exhibit = new Exhibit(models, session.load(models, reference -> {}), request, session.plugins());
-        navigator = new Navigator(exhibit);
+        navigator = newNavigator();
         outside = null;
         grid = grid == null ? null : new Grid(exhibit);
         projectionName = "perspective";

@@ -135,7 +135,7 @@ class ViewCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"awt", "lwjgl"})
     void keysWalkAndShowTheVolumeAndADroppedFileOpens(String backend) throws IOException {
-        DesktopProgram viewer = launch(backend);
+        DesktopProgram viewer = launch(backend, "--eye-height", 1);
         viewer.awaitPicture("the wall", ViewCommandTest::showsModel);
         desktop.xdotool("type", "o");
         viewer.awaitPicture(
@@ -171,6 +171,28 @@ class ViewCommandTest {
         source.awaitLine("welcome");
         desktop.xdotool("mouseup", 1);
         assertThat(viewer.awaitLine("opened ")).isEqualTo(other.toString());
+    }
+
+    /** Where a US keyboard has W, which is X11's key 25, a French one has Z, the command for anti-aliasing. */
+    @ParameterizedTest
+    @ValueSource(strings = {"awt", "lwjgl"})
+    void onAFrenchKeyboardNoKeyBothMovesAndCommandsAndAWallStopsTheWalker(String backend) throws IOException {
+        desktop.setKeyboardLayout("fr");
+        DesktopProgram viewer = launch(backend, "--eye-height", 0.8, "--size", "200x150");
+        viewer.awaitPicture("the wall", ViewCommandTest::showsModel);
+        desktop.xdotool("key", "ctrl+a", "type", "mmm");
+        desktop.xdotool("keydown", "shift", "keydown", 25);
+        viewer.awaitPicture("only the wall", frame -> frame.pixelAt(2, 2) != WHITE);
+        desktop.xdotool("sleep", 0.3, "keyup", 25, "keyup", "shift");
+        String saved = savedView(viewer);
+        assertThat(saved).contains("--samples 1");
+        // The ground is at -1, and the body's radius is 0.18 of its height.
+        assertThat(vector(saved, "eye=").distanceTo(new Vec3(0, -0.2, 0.18 * 0.8 / 0.92)))
+                .isLessThan(0.01);
+        desktop.xdotool("type", "mz");
+        assertThat(savedView(viewer)).contains("--samples 4");
+        desktop.xdotool("key", "ctrl+q");
+        assertThat(viewer.awaitExit()).isZero();
     }
 
     private DesktopProgram launch(String backend, Object... more) throws IOException {

@@ -16,7 +16,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
-/** What a window cannot draw directly: sections, curved lenses, and the ids and depths that picking needs. */
+/** What a window cannot draw directly: sections and curved lenses. */
 final class OffScreen {
     /** Enough for every pane of a window to keep its frame. */
     private static final int MOST_FRAMES = 4;
@@ -37,34 +37,8 @@ final class OffScreen {
         return frame;
     }
 
-    Optional<Hit> pick(Scene scene, View view, RenderOptions options, Vec2 position) {
-        Viewport pane = view.viewport();
-        int x = (int) Math.floor(position.x() - pane.x());
-        int y = (int) Math.floor(position.y() - pane.y());
-        if (x < 0 || y < 0 || x >= pane.width() || y >= pane.height()) {
-            return Optional.empty();
-        }
-        Frame frame = Frame.of(pane.width(), pane.height(), Frame.Output.DEPTH, Frame.Output.IDS);
-        renderer.render(scene, atOrigin(view), options.withSamples(1), frame);
-        int id = frame.idAt(x, y);
-        List<Node> nodes = scene.nodes();
-        if (id < 0 || id >= nodes.size()) {
-            return Optional.empty();
-        }
-        return view.findRayThrough(pane.origin().plus(new Vec2(x + 0.5, y + 0.5)))
-                .map(ray -> new Hit(nodes.get(id), atDepth(view, ray, frame.depthAt(x, y))));
-    }
-
     void close() {
         renderer.close();
-    }
-
-    /** Depth grows in proportion along any ray, so two of its points give the rate. */
-    private static Vec3 atDepth(View view, Ray ray, double depth) {
-        double start = view.distanceTo(ray.origin());
-        double stride = Math.abs(depth - start);
-        double gain = view.distanceTo(ray.at(stride)) - start;
-        return gain > 0 ? ray.at(stride * (depth - start) / gain) : ray.origin();
     }
 
     private static View atOrigin(View view) {

@@ -40,7 +40,7 @@ public interface Surface extends AutoCloseable {
     void present();
 
     /**
-     * Returns the off-screen renderer, for planar views and no sections, that serves for picking and for curved lenses.
+     * Returns the off-screen renderer, for planar views and no sections, that serves for sections and curved lenses.
      * It is used between {@link #beginFrame} and {@link #present}, and is closed with this surface.
      */
     Renderer renderer();

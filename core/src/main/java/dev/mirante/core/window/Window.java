@@ -181,10 +181,10 @@ public final class Window {
         labels.show(label, left, Math.rint(pixel.y() - anchor.down * label.height()), within, surface);
     }
 
-    /** Returns what a view shows in the pixel under a window position. It costs about as much as drawing the view. */
+    /** Returns what a view shows in the pixel under a window position. It casts a ray, and draws nothing. */
     public Optional<Hit> pick(Scene scene, View view, RenderOptions options, Vec2 position) {
         checkDrawing();
-        return offScreen.pick(scene, view, options, position);
+        return SceneQuery.of(scene).pick(view, options, position).map(hit -> new Hit(hit.node(), hit.point()));
     }
 
     /** Returns a copy of what has been drawn in this frame so far. */
