@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -75,8 +76,8 @@ final class ViewCommand extends Subcommand {
             Keepsakes keepsakes = new Keepsakes(session, folder, lookOptions());
             Viewer viewer = new Viewer(session, console(), keepsakes, exhibit, look);
             if (eyeHeight != null) {
- viewer.setEyeHeight(eyeHeight);
-}
+                viewer.setEyeHeight(eyeHeight);
+            }
             if (grid) {
                 viewer.toggleGrid();
             }

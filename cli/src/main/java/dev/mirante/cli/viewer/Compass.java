@@ -1,15 +1,18 @@
 package dev.mirante.cli.viewer;
 
+import dev.mirante.camera.Pose;
 import dev.mirante.camera.View;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material;
+import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Scene;
-import dev.mirante.core.scene.Shapes;
 import dev.mirante.core.window.Anchor;
 import dev.mirante.core.window.TextStyle;
 import dev.mirante.core.window.Window;
+import dev.mirante.math.Mat4;
+import dev.mirante.math.Transforms;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.Ortho;
 import dev.mirante.projection.Viewport;
@@ -50,7 +53,8 @@ final class Compass {
         }
         Viewport corner = new Viewport(pane.x() + pane.width() - side, pane.y() + pane.height() - side, side, side);
         View turned = View.of(Pose.IDENTITY, Ortho.ofHeight(3.2, -2, 2), corner);
-        lines.setTransform(slantOf(view).times(view.pose().withPosition(Vec3.ZERO).eyeFromWorld()));
+        lines.setTransform(
+                slantOf(view).times(view.pose().withPosition(Vec3.ZERO).eyeFromWorld()));
         window.draw(
                 scene,
                 turned,
@@ -66,7 +70,9 @@ final class Compass {
     /** Returns the shear by which an oblique view shows depth. */
     private static Mat4 slantOf(View view) {
         Vec3 projector = view.isParallel()
-                ? view.pose().directionToEye(view.rayThrough(view.viewport().center()).direction())
+                ? view.pose()
+                        .directionToEye(
+                                view.rayThrough(view.viewport().center()).direction())
                 : Vec3.Z;
         return Transforms.shear(Vec3.Z, new Vec3(projector.x(), projector.y(), 0).times(-1 / projector.z()));
     }

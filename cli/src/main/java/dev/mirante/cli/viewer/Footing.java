@@ -10,7 +10,7 @@ import java.util.DoubleSummaryStatistics;
 final class Footing {
     private static final double EYE_IN_METERS = 1.65;
     private static final double EYE_PER_BODY = 0.92;
-    /** No building is lower or higher than this, so a model that is must be in another unit than metres. */
+    /** No building is lower or higher than this, so a model that is is a thing, or in a unit that it does not state. */
     private static final double LOWEST_METERS = 2.2;
 
     private static final double HIGHEST_METERS = 200;
@@ -33,10 +33,11 @@ final class Footing {
 
     /** Guesses how high a person's eye is in the models' unit. */
     static double usualEyeHeight(Exhibit exhibit) {
+        double meter = 1 / exhibit.scene().metersPerUnit().orElse(1);
         DoubleSummaryStatistics levels = levelsOf(exhibit);
         double tall = levels.getMax() - levels.getMin();
-        return tall >= LOWEST_METERS && tall <= HIGHEST_METERS
-                ? EYE_IN_METERS
+        return tall >= LOWEST_METERS * meter && tall <= HIGHEST_METERS * meter
+                ? EYE_IN_METERS * meter
                 : Math.max(tall / 4, exhibit.framing().radius() / 50);
     }
 

@@ -14,7 +14,6 @@ import dev.mirante.math.Box;
 import dev.mirante.math.Vec3;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Lines at round coordinates on the floor under the models. They are a scene of their own, so that they change neither

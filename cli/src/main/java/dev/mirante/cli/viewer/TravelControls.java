@@ -15,6 +15,7 @@ import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.Viewport;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** W, A, S, D, Q and E move the eye, in flight or on foot; the pointer and the arrows turn it; the wheel sets the speed. */
 final class TravelControls implements Controls {

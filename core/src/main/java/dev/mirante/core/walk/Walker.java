@@ -169,7 +169,8 @@ public final class Walker {
     /** Returns how far above the feet the floor is, if that is no lower than some limit, and else less than the limit. */
     private double floorAbove(double lowest) {
         double start = (STEP + RADIUS) * height;
-        double floor = level.castSphere(new Ray(at(STEP + RADIUS + FOOT), up.negated()), FOOT * height, start - lowest + SKIN * height)
+        double floor = level.castSphere(
+                        new Ray(at(STEP + RADIUS + FOOT), up.negated()), FOOT * height, start - lowest + SKIN * height)
                 .map(hit -> start - hit.distance())
                 .orElse(Double.NEGATIVE_INFINITY);
         return Math.max(floor, ground - feet.dot(up));

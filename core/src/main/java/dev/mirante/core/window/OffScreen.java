@@ -5,16 +5,10 @@ import dev.mirante.core.frame.Renderers;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Renderer;
-import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Scene;
-import dev.mirante.math.Ray;
-import dev.mirante.math.Vec2;
-import dev.mirante.math.Vec3;
 import dev.mirante.projection.Viewport;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
-import java.util.Optional;
 
 /** What a window cannot draw directly: sections and curved lenses. */
 final class OffScreen {

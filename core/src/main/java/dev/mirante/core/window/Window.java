@@ -1,6 +1,7 @@
 package dev.mirante.core.window;
 
 import dev.mirante.camera.View;
+import dev.mirante.core.query.SceneQuery;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.scene.Scene;

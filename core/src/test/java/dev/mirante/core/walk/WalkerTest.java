@@ -69,7 +69,8 @@ class WalkerTest {
     @CsvSource({"30, true", "50, true", "75, false"})
     void itClimbsAHillButNotACliff(double degrees, boolean climbs) {
         scene.add(Node.of(Shapes.plane(40, 40), Material.DEFAULT)
-                .setTransform(Transforms.translation(1, 0, 0).times(Transforms.rotation(Vec3.Z, Angle.degrees(degrees)))));
+                .setTransform(
+                        Transforms.translation(1, 0, 0).times(Transforms.rotation(Vec3.Z, Angle.degrees(degrees)))));
         walk(new Vec3(4, 0, 0), 2, 60);
         double expected = climbs ? 3 * Math.tan(Math.toRadians(degrees)) : 0;
         assertThat(walker.position().y()).isCloseTo(expected, within(0.05));
@@ -96,7 +97,9 @@ class WalkerTest {
 
     @Test
     void theGroundCatchesItUnderAnyUp() {
-        Walker lost = new Walker(SceneQuery.of(new Scene()), new Vec3(1, 2, 3), HEIGHT).setUp(Vec3.Z).setGround(-4);
+        Walker lost = new Walker(SceneQuery.of(new Scene()), new Vec3(1, 2, 3), HEIGHT)
+                .setUp(Vec3.Z)
+                .setGround(-4);
         lost.walk(new Vec3(0, 1, 50), 10);
         assertThat(lost.position().distanceTo(new Vec3(1, 3, -4))).isLessThan(1e-9);
     }
