@@ -15,6 +15,7 @@ module dev.mirante.core {
     requires static org.jspecify;
 
     exports dev.mirante.core;
+    exports dev.mirante.core.animation;
     exports dev.mirante.core.drawing;
     exports dev.mirante.core.format;
     exports dev.mirante.core.plugin;

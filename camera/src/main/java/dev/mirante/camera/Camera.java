@@ -4,6 +4,7 @@ import dev.mirante.math.Mat4;
 import dev.mirante.math.Transforms;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.Projection;
+import dev.mirante.projection.Viewport;
 import dev.mirante.projection.Step;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,11 @@ public interface Camera {
     /** Returns the projection that this camera brings, if it models its own lens. */
     default Optional<Projection> projection() {
         return Optional.empty();
+    }
+
+    /** Returns the projection that this camera brings to a viewport, which may be widened so that nothing is cropped. */
+    default Optional<Projection> projectionFor(Viewport viewport) {
+        return projection();
     }
 
     /** Returns the point that the camera is aimed at, about which a turntable would turn, if it has one. */

@@ -50,7 +50,7 @@ public final class View {
      * @throws IllegalArgumentException if it brings none
      */
     public static View of(Camera camera, Viewport viewport) {
-        Projection own = camera.projection()
+        Projection own = camera.projectionFor(viewport)
                 .orElseThrow(() -> new IllegalArgumentException(camera + " brings no projection: give it one"));
         return new View(camera, own, viewport);
     }

@@ -2,6 +2,7 @@ package dev.mirante.core.mesh;
 
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The arrays of a mesh, with a revision for each attribute. {@link MeshArrays} opens them to Mirante's own loops.
@@ -17,21 +18,23 @@ public abstract class MeshData<A extends Enum<A>> extends Owner {
     final float[][] values;
     final long[] revisions;
     final int[] indices;
-    final float[] box = {1, 1, 1, -1, -1, -1};
+    final @Nullable Posing posing;
+    float[] box = Boxes.empty(1);
 
-    protected MeshData(A[] attributes, Map<A, float[]> given, int[] indices) {
+    /** With a posing, the mesh has values of its own only for the attributes that are later replaced. */
+    protected MeshData(A[] attributes, Map<A, float[]> given, int[] indices, @Nullable Posing posing) {
         this.values = new float[attributes.length][];
         this.revisions = new long[attributes.length];
         this.indices = indices;
+        this.posing = posing;
         for (A attribute : attributes) {
             values[attribute.ordinal()] = given.getOrDefault(attribute, NONE);
         }
     }
 
-    /** Records the corners of the box around the positions in use. */
-    protected final void enclose(float[] min, float[] max) {
-        System.arraycopy(min, 0, box, 0, 3);
-        System.arraycopy(max, 0, box, 3, 3);
+    /** Records the box around the mesh's own positions. */
+    protected final void enclose(float[] box) {
+        this.box = box;
     }
 
     /** Takes over an array as the new values of an attribute. */

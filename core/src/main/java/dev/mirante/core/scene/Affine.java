@@ -28,6 +28,16 @@ public final class Affine {
     /** Becomes {@code left} times a node's transform. */
     void setProduct(Affine left, Node node) {
         node.copyTransformTo(m);
+        multiplyFromLeft(left);
+    }
+
+    /** Becomes the product of two others. */
+    void setProduct(Affine left, Affine right) {
+        System.arraycopy(right.m, 0, m, 0, m.length);
+        multiplyFromLeft(left);
+    }
+
+    private void multiplyFromLeft(Affine left) {
         double[] a = left.m;
         for (int column = 0; column < 4; column++) {
             double x = m[column];
@@ -40,6 +50,29 @@ public final class Affine {
         m[3] += a[3];
         m[7] += a[7];
         m[11] += a[11];
+    }
+
+    /** Becomes another's inverse, or all zeros if that one flattens space. */
+    void setInverse(Affine other) {
+        double scale = 1 / other.determinant();
+        for (int row = 0; row < 3; row++) {
+            double shift = 0;
+            for (int column = 0; column < 3; column++) {
+                m[4 * row + column] = Double.isFinite(scale) ? scale * other.cofactor(column, row) : 0;
+                shift -= m[4 * row + column] * other.get(column, 3);
+            }
+            m[4 * row + 3] = shift;
+        }
+    }
+
+    /** Writes the top three rows of the same transform for points that count, before and after, from an origin. */
+    void copyAbout(Vec3 origin, float[] to, int at) {
+        for (int i = 0; i < m.length; i++) {
+            to[at + i] = (float) m[i];
+        }
+        to[at + 3] = (float) (apply(0, origin.x(), origin.y(), origin.z()) - origin.x());
+        to[at + 7] = (float) (apply(1, origin.x(), origin.y(), origin.z()) - origin.y());
+        to[at + 11] = (float) (apply(2, origin.x(), origin.y(), origin.z()) - origin.z());
     }
 
     /** Becomes {@code left} times a translation. */

@@ -1,12 +1,16 @@
 package dev.mirante.core.scene;
 
+import dev.mirante.core.mesh.Boxes;
+import dev.mirante.core.mesh.Influences;
 import dev.mirante.core.mesh.MeshArrays;
 import dev.mirante.core.mesh.MeshData;
 import dev.mirante.math.Box;
 import dev.mirante.math.Vec3;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
@@ -27,6 +31,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Positions are floats relative to an {@link #origin} in doubles, so that survey coordinates keep their detail. Front
  * faces run counter-clockwise. Triangles with no normals are shaded flat. The vertices' values can be {@link #update
  * updated} between frames; their number and the indices are fixed.
+ *
+ * <p>A mesh may also have {@link Builder#joints joints} and {@link Builder#morphTarget morph targets}. A node with a skin
+ * or with morph weights then shows a posed mesh in its place. That is a mesh like any other, whose values, bounds and
+ * revision follow the pose.
  */
 public final class Mesh extends MeshData<Mesh.Attribute> {
     /** What a mesh is made of. */
@@ -80,15 +88,22 @@ public final class Mesh extends MeshData<Mesh.Attribute> {
 
     private final Primitive primitive;
     private final Vec3 origin;
-    private final Set<Attribute> present = EnumSet.noneOf(Attribute.class);
     private final int vertexCount;
     private final int[] indices;
     private final BitSet diagonals;
-    private Box bounds;
+    private final @Nullable Influences influences;
+    private final MorphTargets morphTargets;
+    private final @Nullable PosedVertices posed;
+    private final Set<Attribute> present = EnumSet.noneOf(Attribute.class);
+    private float[] jointBoxes = {};
+    private volatile Measured measured = new Measured(Box.EMPTY, -1);
     private long revision;
 
+    /** The bounds at a revision of the positions. */
+    private record Measured(Box bounds, long revision) {}
+
     private Mesh(Builder builder, int[] indices) {
-        super(Attribute.values(), builder.attributes, indices);
+        super(Attribute.values(), builder.attributes, indices, null);
         this.indices = indices;
         primitive = builder.primitive;
         origin = builder.origin;
@@ -96,8 +111,27 @@ public final class Mesh extends MeshData<Mesh.Attribute> {
         diagonals = builder.diagonals;
         present.addAll(builder.attributes.keySet());
         builder.attributes.forEach(this::check);
+        builder.targets.forEach(target -> target.forEach(this::checkDisplacements));
         checkIndices();
-        bounds = measure();
+        influences = builder.joints.length + builder.weights.length == 0
+                ? null
+                : new Influences(vertexCount, builder.joints, builder.weights);
+        morphTargets = builder.targets.isEmpty() ? MorphTargets.NONE : new MorphTargets(builder.targets);
+        posed = null;
+        encloseOwnPositions();
+    }
+
+    /** Creates a pose of another mesh. */
+    Mesh(PosedVertices posed) {
+        super(Attribute.values(), Map.of(), posed.bind.indices, posed);
+        this.posed = posed;
+        indices = posed.bind.indices;
+        primitive = posed.bind.primitive;
+        origin = posed.bind.origin;
+        vertexCount = posed.bind.vertexCount;
+        diagonals = posed.bind.diagonals;
+        influences = null;
+        morphTargets = posed.bind.morphTargets;
     }
 
     /** Starts a mesh. */
@@ -127,10 +161,11 @@ public final class Mesh extends MeshData<Mesh.Attribute> {
 
     /** Returns whether the vertices have an attribute. */
     public boolean has(Attribute attribute) {
-        return present.contains(attribute);
+        return present.contains(attribute) || (posed != null && posed.bind.has(attribute));
     }
 
-    /** Returns a read-only view of an attribute's values, vertex by vertex. It is empty if the mesh has none. */
+    /** Returns a read-only view of an attribute's values, vertex by vertex. It is empty if the mesh has none. That of a
+     * posed mesh is valid until the pose changes. */
     public FloatBuffer get(Attribute attribute) {
         return FloatBuffer.wrap(values(attribute)).asReadOnlyBuffer();
     }
@@ -156,28 +191,66 @@ public final class Mesh extends MeshData<Mesh.Attribute> {
 
     /** Returns the bounds in object space of the vertices in use. */
     public Box bounds() {
-        return bounds;
+        Measured known = measured;
+        long now = revision(Attribute.POSITION);
+        if (known.revision() != now) {
+            float[] box = posed == null ? MeshArrays.box(this) : Boxes.around(values(Attribute.POSITION), indices);
+            known = new Measured(indices.length == 0 ? Box.EMPTY : new Box(corner(box, 0), corner(box, 3)), now);
+            measured = known;
+        }
+        return known.bounds();
     }
 
-    /** Gives every vertex a new value of an attribute, from a copy of the array. No thread may be drawing the mesh. */
+    private Vec3 corner(float[] box, int at) {
+        return origin.plus(new Vec3(box[at], box[at + 1], box[at + 2]));
+    }
+
+    /** Returns the number of morph targets, which a node's {@link Node#setMorphWeights weights} mix in. */
+    public int morphTargetCount() {
+        return morphTargets.count();
+    }
+
+    /**
+     * Gives every vertex a new value of an attribute, from a copy of the array. No thread may be drawing the mesh. In a
+     * posed mesh, that attribute no longer follows the pose.
+     */
     public void update(Attribute attribute, float... values) {
         check(attribute, values);
         replace(attribute, values.clone());
         present.add(attribute);
         if (attribute == Attribute.POSITION) {
-            bounds = measure();
+            encloseOwnPositions();
         }
         revision++;
     }
 
-    /** Returns the number of updates so far, by which a backend knows that its copy is stale. */
+    /** Returns the number of updates and new poses so far, by which a backend knows that its copy is stale. */
     public long revision() {
-        return revision;
+        return posed == null ? revision : revision + posed.bind.revision + posed.poser.revision();
     }
 
-    /** Returns the number of updates of one attribute, so that a backend can keep its copies of the others. */
+    /** Returns the same for one attribute, so that a backend can keep its copies of the others. */
     public long revision(Attribute attribute) {
         return MeshArrays.revision(this, attribute);
+    }
+
+    @Nullable
+    Influences influences() {
+        return influences;
+    }
+
+    /** Returns for each joint the box around the positions that it moves. */
+    float[] jointBoxes() {
+        return jointBoxes;
+    }
+
+    MorphTargets morphTargets() {
+        return morphTargets;
+    }
+
+    @Nullable
+    Poser poser() {
+        return posed == null ? null : posed.poser;
     }
 
     private float[] values(Attribute attribute) {
@@ -208,25 +281,18 @@ public final class Mesh extends MeshData<Mesh.Attribute> {
         }
     }
 
-    private Box measure() {
-        if (indices.length == 0) {
-            return Box.EMPTY;
+    private void checkDisplacements(Attribute attribute, float[] displacements) {
+        if (!present.contains(attribute)) {
+            throw new IllegalArgumentException("a morph target moves " + attribute + ", which the mesh lacks");
         }
-        float[] p = values(Attribute.POSITION);
-        float[] min = {p[3 * indices[0]], p[3 * indices[0] + 1], p[3 * indices[0] + 2]};
-        float[] max = min.clone();
-        for (int index : indices) {
-            for (int axis = 0; axis < 3; axis++) {
-                float value = p[3 * index + axis];
-                if (value < min[axis]) {
-                    min[axis] = value;
-                } else if (value > max[axis]) {
-                    max[axis] = value;
-                }
-            }
+        check(attribute, displacements);
+    }
+
+    private void encloseOwnPositions() {
+        enclose(Boxes.around(values(Attribute.POSITION), indices));
+        if (influences != null) {
+            jointBoxes = influences.boxesOf(values(Attribute.POSITION));
         }
-        enclose(min, max);
-        return new Box(origin.plus(new Vec3(min[0], min[1], min[2])), origin.plus(new Vec3(max[0], max[1], max[2])));
     }
 
     /** Collects a mesh's arrays. */
@@ -236,6 +302,9 @@ public final class Mesh extends MeshData<Mesh.Attribute> {
         private Vec3 origin = Vec3.ZERO;
         private int @Nullable [] indices;
         private BitSet diagonals = new BitSet();
+        private int[] joints = {};
+        private float[] weights = {};
+        private final List<Map<Attribute, float[]>> targets = new ArrayList<>();
 
         private Builder(Primitive primitive) {
             this.primitive = primitive;
@@ -275,6 +344,24 @@ public final class Mesh extends MeshData<Mesh.Attribute> {
         /** Marks the sides that only divide polygons, numbered as for {@link Mesh#isDiagonal}. */
         public Builder diagonals(BitSet sides) {
             diagonals = (BitSet) sides.clone();
+            return this;
+        }
+
+        /**
+         * Sets which joints of a {@link Skin} move each vertex, and with what weights: the same number for each vertex,
+         * and any number. A vertex's weights are scaled to add up to 1. One with none follows joint 0.
+         */
+        public Builder joints(int[] joints, float[] weights) {
+            this.joints = joints.clone();
+            this.weights = weights.clone();
+            return this;
+        }
+
+        /** Adds a morph target: what a weight of 1 adds to the values of some attributes. A tangent's w stays. */
+        public Builder morphTarget(Map<Attribute, float[]> displacements) {
+            Map<Attribute, float[]> target = new EnumMap<>(Attribute.class);
+            displacements.forEach((attribute, values) -> target.put(attribute, values.clone()));
+            targets.add(target);
             return this;
         }
 

@@ -9,13 +9,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Trees of nodes in world space, with the lights and cameras that came with them. */
+/** Trees of nodes in world space, with the lights, cameras and clips that came with them. */
 public final class Scene extends Owner {
-    private final Node world = new Node("world");
-    private final List<Light> lights = new ArrayList<>();
-    private final List<Camera> cameras = new ArrayList<>();
+    private final Node world = Node.world();
+    private final List<Node> roots = new LiveList<>(world::children);
+    private final List<Light> lights = LiveList.cached(world::lights, world::revision);
+    private final List<Camera> cameras = LiveList.cached(world::cameras, world::revision);
     private OptionalDouble metersPerUnit = OptionalDouble.empty();
 
     /** Creates an empty scene. */
@@ -30,35 +32,45 @@ public final class Scene extends Owner {
         return scene;
     }
 
-    /** Adds a node that has no parent, and returns this scene. */
+    /**
+     * Returns a copy that shares meshes, materials, textures and clips with this scene, and has nodes and a pose of its
+     * own.
+     */
+    public Scene copy() {
+        Scene copy = new Scene();
+        Copier.copy(world, copy.world);
+        copy.metersPerUnit = metersPerUnit;
+        return copy;
+    }
+
+    /** Adds a node that has no parent, or takes a top node from another scene, and returns this scene. */
     public Scene add(Node root) {
         world.add(root);
         return this;
     }
 
-    /** Adds a light, and returns this scene. */
+    /** Adds a light that no node carries, and returns this scene. */
     public Scene add(Light light) {
-        lights.add(light);
+        world.add(light);
         return this;
     }
 
     /** Adds a camera for a viewer to choose, and returns this scene. */
     public Scene add(Camera camera) {
-        cameras.add(camera);
+        world.add(camera);
+        return this;
+    }
+
+    /** Adds a clip for a player to find, and returns this scene. */
+    public Scene add(Clip clip) {
+        world.add(clip);
         return this;
     }
 
     /** Moves all of another scene into this one, leaving that one empty, and returns this scene. */
     public Scene absorb(Scene other) {
         if (other != this) {
-            for (Node root : List.copyOf(other.roots())) {
-                other.remove(root);
-                add(root);
-            }
-            lights.addAll(other.lights);
-            cameras.addAll(other.cameras);
-            other.lights.clear();
-            other.cameras.clear();
+            world.absorb(other);
             metersPerUnit = metersPerUnit.isPresent() ? metersPerUnit : other.metersPerUnit;
         }
         return this;
@@ -69,38 +81,55 @@ public final class Scene extends Owner {
         return world.remove(root);
     }
 
-    /** Removes a light, and returns whether it was in this scene. */
+    /** Removes a light, whether or not a node carries it, and returns whether it was in this scene. */
     public boolean remove(Light light) {
-        return lights.remove(light);
+        return world.remove(light);
     }
 
-    /** Returns a read-only view of the top nodes. */
+    /** Removes a camera, whether or not a node carries it, and returns whether it was in this scene. */
+    public boolean remove(Camera camera) {
+        return world.remove(camera);
+    }
+
+    /** Returns a read-only view of the top nodes. A loop over it may move them elsewhere. */
     public List<Node> roots() {
-        return world.children();
+        return roots;
     }
 
-    /** Returns a read-only view of the scene's own lights, which are used unless the render options name others. */
+    /**
+     * Returns a read-only view of the scene's own lights, which are used unless the render options name others. Those
+     * that visible nodes carry are among them, where they now are in the world.
+     */
     public List<Light> lights() {
-        return Collections.unmodifiableList(lights);
+        return lights;
     }
 
-    /** Returns a read-only view of the scene's own cameras. */
+    /**
+     * Returns a read-only view of the scene's own cameras, in the order in which they were added. Those that nodes carry
+     * are among them, where they now are in the world: cameras are immutable, so get one again after it has moved.
+     */
     public List<Camera> cameras() {
-        return Collections.unmodifiableList(cameras);
+        return cameras;
+    }
+
+    /** Lists the clips of the scene and of its nodes, each once, in the order in which they were added. */
+    public List<Clip> clips() {
+        return world.clips();
     }
 
     /** Lists all nodes, depth first and each before its children. A node's place in this list is its id in a frame. */
     public List<Node> nodes() {
-        List<Node> nodes = new ArrayList<>();
-        Deque<Node> waiting = new ArrayDeque<>(roots());
-        while (!waiting.isEmpty()) {
-            Node node = waiting.pop();
-            nodes.add(node);
-            for (int i = node.children().size() - 1; i >= 0; i--) {
-                waiting.push(node.children().get(i));
-            }
-        }
-        return Collections.unmodifiableList(nodes);
+        List<Node> all = world.nodes();
+        return all.subList(1, all.size());
+    }
+
+    /** Searches for the first node of a name, in the order of {@link #nodes}. */
+    public Optional<Node> find(String name) {
+        return world.find(name);
+    }
+
+    Node world() {
+        return world;
     }
 
     /** Returns the length in metres of one unit of the coordinates, if the scene's file states it. */
@@ -125,15 +154,15 @@ public final class Scene extends Owner {
         return world.revision();
     }
 
-    /** Measures the bounds in the world of the vertices in use, over all visible nodes. */
+    /** Measures the bounds in the world of the vertices in use, over all nodes that are visible and not scaled to 0. */
     public Box bounds() {
         return boundsIn(Mat4.IDENTITY);
     }
 
     /** Measures the bounds in the space to which an affine transform takes the world, such as a view's eye space. */
     public Box boundsIn(Mat4 spaceFromWorld) {
-        WorldBounds bounds = new WorldBounds();
-        new SceneWalker().walk(this, spaceFromWorld, bounds);
+        WorldBounds bounds = new WorldBounds(spaceFromWorld);
+        new SceneWalker().walk(this, Mat4.IDENTITY, bounds);
         return bounds.toBox();
     }
 

@@ -34,7 +34,7 @@ public final class SceneWalker {
     /** Walks a scene, with transforms that end in the space to which {@code fromWorld} leads. */
     public void walk(Scene scene, Mat4 fromWorld, Visitor visitor) {
         level(0).transform.set(fromWorld);
-        level(0).enter(scene.roots(), true);
+        level(0).enter(scene.world().children(), true);
         int id = 0;
         for (int depth = 0; depth >= 0; ) {
             Level parent = levels.get(depth);

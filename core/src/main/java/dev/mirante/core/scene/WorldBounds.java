@@ -1,23 +1,54 @@
 package dev.mirante.core.scene;
 
 import dev.mirante.math.Box;
+import dev.mirante.math.Mat4;
 import dev.mirante.math.Vec3;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 
 /** Gathers the tight bounds of placed meshes. */
 final class WorldBounds implements SceneWalker.Visitor {
+    /** A transform that leaves less of a square's area than this, for its longest side, leaves only rounding. */
+    private static final double NO_AREA = 1e-15;
+
+    private final Affine spaceFromWorld = new Affine();
+    private final Affine spaceFromObject = new Affine();
     private Box box = Box.EMPTY;
+
+    WorldBounds(Mat4 spaceFromWorld) {
+        this.spaceFromWorld.set(spaceFromWorld);
+    }
 
     @Override
     public void visit(int nodeId, Part part, Affine worldFromObject) {
         Mesh mesh = part.mesh();
-        Box loose = mesh.bounds().transformedBy(worldFromObject.toMat4());
-        if (worldFromObject.keepsAxes() || loose.isEmpty()) {
+        if (vanishes(mesh, worldFromObject)) {
+            return;
+        }
+        spaceFromObject.setProduct(spaceFromWorld, worldFromObject);
+        Box loose = mesh.bounds().transformedBy(spaceFromObject.toMat4());
+        if (spaceFromObject.keepsAxes() || loose.isEmpty()) {
             box = box.union(loose);
         } else if (!box.contains(loose.min()) || !box.contains(loose.max())) {
-            box = box.union(ofVertices(mesh, worldFromObject));
+            box = box.union(ofVertices(mesh, spaceFromObject));
         }
+    }
+
+    /** A scale of 0 is how animations hide things, often far from the rest. Triangles vanish on a line too. */
+    private static boolean vanishes(Mesh mesh, Affine transform) {
+        double length = 0;
+        for (int i = 0; i < 9; i++) {
+            length = Math.max(length, Math.abs(transform.get(i / 3, i % 3)));
+        }
+        if (length == 0 || mesh.primitive() != Mesh.Primitive.TRIANGLES) {
+            return length == 0;
+        }
+        for (int i = 0; i < 9; i++) {
+            if (!(Math.abs(transform.cofactor(i / 3, i % 3)) < NO_AREA * length * length)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     Box toBox() {
