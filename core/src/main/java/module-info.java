@@ -19,6 +19,7 @@ module dev.mirante.core {
     exports dev.mirante.core.drawing;
     exports dev.mirante.core.format;
     exports dev.mirante.core.plugin;
+    exports dev.mirante.core.query;
     exports dev.mirante.core.render;
     exports dev.mirante.core.scene;
     exports dev.mirante.core.sheet;
@@ -56,6 +57,7 @@ module dev.mirante.core {
 
     uses dev.mirante.core.format.ModelFormat;
     uses dev.mirante.core.format.PictureFormat;
+    uses dev.mirante.core.format.TextureFormat;
     uses dev.mirante.core.internal.PluginKinds;
     uses dev.mirante.core.render.BackendPlugin;
     uses dev.mirante.core.render.LineClipperPlugin;

@@ -4,8 +4,8 @@ import dev.mirante.math.Mat4;
 import dev.mirante.math.Transforms;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.Projection;
-import dev.mirante.projection.Viewport;
 import dev.mirante.projection.Step;
+import dev.mirante.projection.Viewport;
 import java.util.List;
 import java.util.Optional;
 

@@ -132,8 +132,9 @@ public final class Player {
     private List<Binding> bind(Clip clip) {
         Map<Track, List<Node>> targets = clip.targetsAmong(nodes.get());
         if (targets.isEmpty() && !clip.tracks().isEmpty()) {
-            throw new IllegalArgumentException(clip + " moves none of this player's nodes: its first track is for node '"
-                    + clip.tracks().get(0).nodeName() + "'");
+            throw new IllegalArgumentException(
+                    clip + " moves none of this player's nodes: its first track is for node '"
+                            + clip.tracks().get(0).nodeName() + "'");
         }
         List<Binding> bindings = new ArrayList<>();
         targets.forEach((track, found) -> {

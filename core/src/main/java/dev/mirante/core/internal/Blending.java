@@ -34,7 +34,8 @@ public final class Blending {
 
     /** Scales a quaternion to unit length. One with no length becomes the rotation that turns nothing. */
     public static void normalize(double[] q, int at) {
-        double length = Math.sqrt(q[at] * q[at] + q[at + 1] * q[at + 1] + q[at + 2] * q[at + 2] + q[at + 3] * q[at + 3]);
+        double length =
+                Math.sqrt(q[at] * q[at] + q[at + 1] * q[at + 1] + q[at + 2] * q[at + 2] + q[at + 3] * q[at + 3]);
         boolean usable = length > 0 && Double.isFinite(length);
         for (int k = 0; k < 4; k++) {
             q[at + k] = usable ? q[at + k] / length : k == 3 ? 1 : 0;

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 
-/** A light, a camera or a clip that a node carries. Scenes list them in the order in which they were added. */
+/** A light, a camera, a clip or a set of variants that a node carries. Scenes list them in the order in which they were added. */
 final class Attachment {
     private static final AtomicLong ADDED = new AtomicLong();
 
@@ -34,6 +34,11 @@ final class Attachment {
         placed = thing;
     }
 
+    /** Returns whether things of a kind move with their node. */
+    static boolean hasPlace(Class<?> kind) {
+        return kind.equals(Light.class) || Camera.class.isAssignableFrom(kind);
+    }
+
     /** Finds what some node and those below it carry of a kind. */
     static List<Attachment> under(Node top, Class<?> kind) {
         List<Attachment> found = new ArrayList<>();
@@ -46,7 +51,7 @@ final class Attachment {
                 }
             }
             for (Node child : node.children()) {
-                if (kind.isAssignableFrom(Clip.class) || child.leadsToLightsOrCameras()) {
+                if (!hasPlace(kind) || child.leadsToLightsOrCameras()) {
                     waiting.push(child);
                 }
             }
@@ -57,7 +62,7 @@ final class Attachment {
 
     /** Lists what some node and those below it carry of a kind, placed in the world. Hidden nodes' lights are off. */
     static <T> List<T> listUnder(Node top, Class<T> kind) {
-        if (!kind.equals(Clip.class) && !top.leadsToLightsOrCameras()) {
+        if (hasPlace(kind) && !top.leadsToLightsOrCameras()) {
             return List.of();
         }
         return under(top, kind).stream()
@@ -93,7 +98,7 @@ final class Attachment {
     }
 
     private synchronized Object inWorld() {
-        if (thing instanceof Clip) {
+        if (!hasPlace(thing.getClass())) {
             return thing;
         }
         Mat4 worldFromNode = node.worldFromNode();

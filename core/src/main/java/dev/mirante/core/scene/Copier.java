@@ -1,13 +1,13 @@
 package dev.mirante.core.scene;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Copies a tree of nodes. Whatever refers to a node of the tree then refers to its copy, and all else is shared. */
 final class Copier {
-    private final Map<Node, Node> copies = new IdentityHashMap<>();
-    private final Map<Skin, Skin> skins = new IdentityHashMap<>();
+    private final Map<Node, Node> copies = new HashMap<>();
+    private final Map<Skin, Skin> skins = new HashMap<>();
 
     private Copier() {}
 
@@ -46,7 +46,8 @@ final class Copier {
 
     /** A node that shows another's pose shows, in the copy, that of the other's copy. */
     private void sharePoses(Node node) {
-        if (node.poser() == null && node.parts().stream().anyMatch(part -> part.mesh().poser() != null)) {
+        if (node.poser() == null
+                && node.parts().stream().anyMatch(part -> part.mesh().poser() != null)) {
             counterpart(node)
                     .setParts(node.parts().stream().map(this::counterpart).toList());
         }

@@ -42,6 +42,8 @@ public final class Node {
     private List<Part> parts = List.of();
     private @Nullable Node parent;
     private boolean visible = true;
+    private boolean castsShadows = true;
+    private boolean receivesShadows = true;
     private boolean world;
     private long revision;
 
@@ -68,6 +70,8 @@ public final class Node {
         trs = original.trs == null ? null : original.trs.copy();
         parts = original.parts;
         visible = original.visible;
+        castsShadows = original.castsShadows;
+        receivesShadows = original.receivesShadows;
     }
 
     /** Returns the parent of a scene's top nodes. */
@@ -307,6 +311,28 @@ public final class Node {
         return changed();
     }
 
+    /** Returns whether this node and those below it cast shadows, given that those above it do. */
+    public boolean castsShadows() {
+        return castsShadows;
+    }
+
+    /** Sets whether this node and those below it cast shadows where any are drawn, and returns this node. */
+    public Node setCastsShadows(boolean casts) {
+        castsShadows = casts;
+        return changed();
+    }
+
+    /** Returns whether shadows fall on this node and those below it, given that they do on those above it. */
+    public boolean receivesShadows() {
+        return receivesShadows;
+    }
+
+    /** Sets whether shadows fall on this node and those below it, and returns this node. */
+    public Node setReceivesShadows(boolean receives) {
+        receivesShadows = receives;
+        return changed();
+    }
+
     /** Returns the joints that move this node's meshes. */
     public Optional<Skin> skin() {
         return Optional.ofNullable(poser).map(Poser::skin);
@@ -359,6 +385,17 @@ public final class Node {
     /** Keeps a clip with this node, so that a player finds it by name wherever the node goes, and returns this node. */
     public Node add(Clip clip) {
         return attach(clip);
+    }
+
+    /** Keeps variants of the materials below with this node, and returns this node. */
+    public Node add(Variants variants) {
+        return attach(variants);
+    }
+
+    /** Does what {@link Scene#setVariant} does, for this node and those below it, and returns this node. */
+    public Node setVariant(@Nullable String name) {
+        Variants.choose(this, name);
+        return this;
     }
 
     /** Removes a light, as it was added or last listed, from this node or below, and returns whether it was there. */
@@ -474,7 +511,7 @@ public final class Node {
     Node attach(Object thing) {
         attachments = attachments != null ? attachments : new ArrayList<>(1);
         attachments.add(new Attachment(this, thing));
-        return countAttached(thing instanceof Clip ? 0 : 1);
+        return countAttached(Attachment.hasPlace(thing.getClass()) ? 1 : 0);
     }
 
     private boolean detach(Object thing, Class<?> kind) {
@@ -487,7 +524,7 @@ public final class Node {
 
     private void detach(Attachment attachment) {
         attachments().remove(attachment);
-        countAttached(attachment.thing() instanceof Clip ? 0 : -1);
+        countAttached(Attachment.hasPlace(attachment.thing().getClass()) ? -1 : 0);
     }
 
     private Node countAttached(int more) {

@@ -3,7 +3,7 @@ package dev.mirante.core.scene;
 import dev.mirante.core.mesh.Influences;
 import dev.mirante.core.mesh.MeshArrays;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class Poser {
     private final Node owner;
     private final @Nullable Skin skin;
     private final Affine[] nodeFromBind;
-    private final Map<Mesh, Mesh> posedByBind = new IdentityHashMap<>(2);
+    private final Map<Mesh, Mesh> posedByBind = new HashMap<>(2);
 
     private double[] weights;
     private long weightsRevision;

@@ -4,13 +4,10 @@ import dev.mirante.camera.Camera;
 import dev.mirante.core.mesh.Owner;
 import dev.mirante.math.Box;
 import dev.mirante.math.Mat4;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Trees of nodes in world space, with the lights, cameras and clips that came with them. */
 public final class Scene extends Owner {
@@ -115,6 +112,21 @@ public final class Scene extends Owner {
     /** Lists the clips of the scene and of its nodes, each once, in the order in which they were added. */
     public List<Clip> clips() {
         return world.clips();
+    }
+
+    /** Lists the names of the {@link Variants} that the scene's models bring. */
+    public List<String> variants() {
+        return Variants.namesUnder(world);
+    }
+
+    /**
+     * Gives the meshes the materials of a variant, or with null those that they have in none, and returns this scene.
+     *
+     * @throws IllegalArgumentException if there is none of that name
+     */
+    public Scene setVariant(@Nullable String name) {
+        world.setVariant(name);
+        return this;
     }
 
     /** Lists all nodes, depth first and each before its children. A node's place in this list is its id in a frame. */

@@ -19,6 +19,8 @@ public final class SceneWalker {
         List<Node> children = List.of();
         int next;
         boolean visible;
+        boolean casts = true;
+        boolean receives = true;
 
         void enter(List<Node> children, boolean visible) {
             this.children = children;
@@ -29,7 +31,20 @@ public final class SceneWalker {
 
     private final List<Level> levels = new ArrayList<>();
 
+    private boolean casts;
+    private boolean receives;
+
     public SceneWalker() {}
+
+    /** Returns whether the part that is being visited casts shadows. */
+    public boolean castsShadows() {
+        return casts;
+    }
+
+    /** Returns whether shadows fall on the part that is being visited. */
+    public boolean receivesShadows() {
+        return receives;
+    }
 
     /** Walks a scene, with transforms that end in the space to which {@code fromWorld} leads. */
     public void walk(Scene scene, Mat4 fromWorld, Visitor visitor) {
@@ -48,6 +63,10 @@ public final class SceneWalker {
             level.enter(node.children(), parent.visible && node.isVisible());
             if (level.visible) {
                 level.transform.setProduct(parent.transform, node);
+                level.casts = parent.casts && node.castsShadows();
+                level.receives = parent.receives && node.receivesShadows();
+                casts = level.casts;
+                receives = level.receives;
                 List<Part> parts = node.parts();
                 for (int i = 0; i < parts.size(); i++) {
                     visitor.visit(id, parts.get(i), level.transform);

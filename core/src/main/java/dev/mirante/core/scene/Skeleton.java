@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ final class Skeleton {
 
     Skeleton(Node owner, Skin skin) {
         this.skin = skin;
-        Map<Node, Integer> places = new IdentityHashMap<>();
+        Map<Node, Integer> places = new HashMap<>();
         for (Node common = meeting(owner, skin.joints()); common != null; common = common.above()) {
             places.put(common, 0);
         }
@@ -48,7 +48,7 @@ final class Skeleton {
     /** Returns the lowest node that is, or is above, the owner and every joint. There is none if their trees differ. */
     private static @Nullable Node meeting(Node owner, List<Node> joints) {
         List<Node> way = new ArrayList<>();
-        Map<Node, Integer> seen = new IdentityHashMap<>();
+        Map<Node, Integer> seen = new HashMap<>();
         for (Node node = owner; node != null; node = node.above()) {
             seen.put(node, way.size());
             way.add(node);

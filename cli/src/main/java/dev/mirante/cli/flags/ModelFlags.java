@@ -3,14 +3,16 @@ package dev.mirante.cli.flags;
 import dev.mirante.core.animation.Player;
 import dev.mirante.core.scene.Clip;
 import dev.mirante.core.scene.Scene;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Which of a model's clips poses it, and at what moment. Without these flags a model stays as it is stored. */
-public final class AnimationFlags {
+/** The pose of a model and the variant of its materials. Without these flags a model stays as it is stored. */
+public final class ModelFlags {
     @Option(
             names = "--animation",
             paramLabel = "NAME",
@@ -25,24 +27,46 @@ public final class AnimationFlags {
     @Nullable
     Double time;
 
-    public AnimationFlags() {}
+    @Option(names = "--variant", paramLabel = "NAME", description = "Use this variant of the model's materials.")
+    @Nullable
+    String variant;
 
-    /** Returns whether either flag was given. */
-    public boolean isGiven() {
+    public ModelFlags() {}
+
+    /** Returns whether a clip was asked for. */
+    public boolean isAnimated() {
         return animation != null || time != null;
     }
 
-    /** Poses a scene for a still picture, and returns it. Past the clip's end, its last pose is held. */
+    /** Returns the flags that were given, each with its value, as a saved view keeps them. */
+    public Map<String, String> given() {
+        Map<String, String> flags = new LinkedHashMap<>();
+        Optional.ofNullable(animation).ifPresent(value -> flags.put("--animation", value));
+        Optional.ofNullable(time).ifPresent(value -> flags.put("--time", value.toString()));
+        Optional.ofNullable(variant).ifPresent(value -> flags.put("--variant", value));
+        return flags;
+    }
+
+    /** Dresses and poses a scene for a still picture, and returns it. Past the clip's end, its last pose is held. */
     public Scene pose(Scene scene) {
-        clipOf(scene).ifPresent(clip -> Player.of(scene).play(clip).setLooping(false).seek(seconds()));
+        dress(scene);
+        clipOf(scene)
+                .ifPresent(clip -> Player.of(scene).play(clip).setLooping(false).seek(seconds()));
         return scene;
     }
 
-    /** Returns a player of a scene, which loops the chosen clip from the chosen moment, or is stopped if there is none. */
+    /** Dresses a scene and returns its player, which loops the chosen clip from the chosen moment, or is stopped if there is none. */
     public Player play(Scene scene) {
+        dress(scene);
         Player player = Player.of(scene);
         clipOf(scene).ifPresent(clip -> player.play(clip).seek(seconds()));
         return player;
+    }
+
+    private void dress(Scene scene) {
+        if (variant != null) {
+            scene.setVariant(variant);
+        }
     }
 
     private double seconds() {
@@ -54,7 +78,7 @@ public final class AnimationFlags {
 
     /** A name comes before a number. Clips that share the name, as those of several models may, play together. */
     private Optional<Clip> clipOf(Scene scene) {
-        if (!isGiven()) {
+        if (!isAnimated()) {
             return Optional.empty();
         }
         List<Clip> clips = scene.clips();
@@ -69,7 +93,10 @@ public final class AnimationFlags {
         }
         StringJoiner choice = new StringJoiner(", ").setEmptyValue("none");
         for (int i = 0; i < clips.size(); i++) {
-            choice.add(clips.get(i).name().isEmpty() ? "" + i : i + " '" + clips.get(i).name() + "'");
+            choice.add(
+                    clips.get(i).name().isEmpty()
+                            ? "" + i
+                            : i + " '" + clips.get(i).name() + "'");
         }
         throw new IllegalArgumentException("there is no animation "
                 + (animation == null ? "for --time" : "'" + animation + "'") + ": the model has " + choice);
