@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A fitted polynomial turns back on itself at some angle, beyond which OpenCV folds distant directions into the
  * picture. Here the lens ends at that angle, so {@link #distort} and {@link #undistort} are true inverses.
+ *
+ * <p>A fit of the rational model often has a pole and a zero that nearly cancel, and the lens goes on beyond them.
+ * {@link #distort} is OpenCV's formula even there. In a ring of a few pixels about them that has no inverse, and
+ * {@link #undistort} passes smoothly from one side to the other.
  */
 public abstract sealed class Distortion permits RadialTangential, KannalaBrandt {
     private final List<Double> coefficients;
@@ -22,12 +26,16 @@ public abstract sealed class Distortion permits RadialTangential, KannalaBrandt 
                 .toList();
     }
 
-    /** Returns the model of {@code cv::calibrateCamera}, from k1, k2, p1, p2, then perhaps k3, then perhaps k4, k5, k6. */
+    /**
+     * Returns the model of {@code cv::calibrateCamera}, from 4, 5, 8, 12 or 14 of its coefficients: k1, k2, p1, p2; k3;
+     * k4, k5, k6; the thin prism's s1, s2, s3, s4; and the sensor's tilt τx, τy in radians.
+     */
     public static Distortion radialTangential(double... coefficients) {
         int count = coefficients.length;
-        if (count != 4 && count != 5 && count != 8) {
+        if (!List.of(4, 5, 8, 12, 14).contains(count)) {
             throw new IllegalArgumentException(
-                    "distortion is k1,k2,p1,p2[,k3[,k4,k5,k6]]: 4, 5 or 8 numbers, not " + count);
+                    "distortion is k1,k2,p1,p2[,k3[,k4,k5,k6[,s1,s2,s3,s4[,tx,ty]]]]: 4, 5, 8, 12 or 14 numbers, not "
+                            + count);
         }
         return new RadialTangential(coefficients);
     }

@@ -1,8 +1,10 @@
 package dev.mirante.projection;
 
+import java.util.List;
+
 /**
  * The curve r · (1 + a1 r² + a2 r⁴ + …) / (1 + b1 r² + …), from 0 to where it stops rising. On that stretch it has an
- * inverse.
+ * inverse. A pole and a zero that nearly cancel do not stop it: a {@link Bridge} takes it across.
  */
 final class RadialCurve {
     private static final int SCAN_STEPS = 4096;
@@ -10,12 +12,15 @@ final class RadialCurve {
 
     private final double[] numerator;
     private final double[] denominator;
+    private final Bridge[] bridges;
     private final double end;
 
     /** Takes the coefficients of r², r⁴ and so on, and the greatest r that could matter. */
     RadialCurve(double[] numerator, double[] denominator, double limit) {
         this.numerator = numerator;
         this.denominator = denominator;
+        List<Bridge> found = Bridge.over(numerator, denominator, r -> r * exactGain(r * r), this::exactSlope);
+        this.bridges = found.toArray(Bridge[]::new);
         this.end = firstTurn(limit);
     }
 
@@ -26,12 +31,27 @@ final class RadialCurve {
 
     /** Returns the curve over r, as a function of s = r². */
     double gain(double s) {
+        for (Bridge bridge : bridges) {
+            if (bridge.holds(Math.sqrt(s))) {
+                return bridge.at(Math.sqrt(s)) / Math.sqrt(s);
+            }
+        }
+        return exactGain(s);
+    }
+
+    /** Returns the gain by the formula alone, with no bridges. */
+    double exactGain(double s) {
         return polynomial(numerator, s) / polynomial(denominator, s);
     }
 
     /** Returns the derivative of the gain by s. */
     double gainSlope(double s) {
-        return (derivative(numerator, s) - gain(s) * derivative(denominator, s)) / polynomial(denominator, s);
+        for (Bridge bridge : bridges) {
+            if (bridge.holds(Math.sqrt(s))) {
+                return (bridge.slopeAt(Math.sqrt(s)) - gain(s)) / (2 * s);
+            }
+        }
+        return exactGainSlope(s);
     }
 
     double at(double r) {
@@ -63,8 +83,24 @@ final class RadialCurve {
         return gain(r * r) + 2 * r * r * gainSlope(r * r);
     }
 
+    private double exactGainSlope(double s) {
+        return (derivative(numerator, s) - exactGain(s) * derivative(denominator, s)) / polynomial(denominator, s);
+    }
+
+    private double exactSlope(double r) {
+        return exactGain(r * r) + 2 * r * r * exactGainSlope(r * r);
+    }
+
+    /** The denominator may change its sign under a bridge, and nowhere else. */
     private boolean rises(double r) {
-        return polynomial(denominator, r * r) > 0 && slope(r) > 0;
+        double sign = 1;
+        for (Bridge bridge : bridges) {
+            if (bridge.holds(r)) {
+                return true;
+            }
+            sign = r >= bridge.to() ? polynomial(denominator, bridge.to() * bridge.to()) : sign;
+        }
+        return sign * polynomial(denominator, r * r) > 0 && slope(r) > 0;
     }
 
     /** Steps evenly in angle, so that the steps are finest where real lenses turn. */

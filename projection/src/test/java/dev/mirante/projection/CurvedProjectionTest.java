@@ -89,7 +89,7 @@ class CurvedProjectionTest {
     void aWrongCountOfCoefficientsIsNamed() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Distortion.radialTangential(1, 2, 3))
-                .withMessageContaining("4, 5 or 8 numbers, not 3");
+                .withMessageContaining("4, 5, 8, 12 or 14 numbers, not 3");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Distortion.fisheye(1))
                 .withMessageContaining("4 numbers, not 1");

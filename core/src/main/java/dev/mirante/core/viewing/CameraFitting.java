@@ -111,7 +111,10 @@ public final class CameraFitting {
             return range.near() - distances.getMin() + clearance;
         }
         if (view.isParallel() && distances.getMax() > range.far()) {
-            return Math.max(range.far() - distances.getMax() - clearance, range.near() - distances.getMin());
+            double wanted = range.far() - distances.getMax() - clearance;
+            // A near that is fitted moves with the eye, and one that was given does not.
+            Camera there = new Moved(movedBack(camera.pose(), wanted), Optional.empty(), camera.projection());
+            return Math.max(wanted, ProjectionFitting.rangeOf(view(there)).near() - distances.getMin());
         }
         return 0;
     }

@@ -24,7 +24,14 @@ public final class CalibratedPlugin extends Declared implements ProjectionPlugin
     private static final Parameter<Double> CY =
             Parameter.number("cy", "The principal point's row (default: the centre)");
     private static final Parameter<List<Double>> DISTORTION = Parameter.numbers(
-            "distortion", "k1,k2,p1,p2[,k3[,k4,k5,k6]]", "Radial and tangential distortion (default: none)", 4, 5, 8);
+            "distortion",
+            "k1,k2,p1,p2[,k3[,k4,k5,k6[,s1,s2,s3,s4[,tx,ty]]]]",
+            "OpenCV's distortion coefficients (default: none)",
+            4,
+            5,
+            8,
+            12,
+            14);
     private static final Parameter<List<Double>> FISHEYE =
             Parameter.numbers("fisheye", "k1,k2,k3,k4", "The distortion of OpenCV's fisheye model (default: none)", 4);
 
