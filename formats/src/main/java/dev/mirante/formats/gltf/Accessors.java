@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import de.javagl.jgltf.impl.v2.Accessor;
 import de.javagl.jgltf.impl.v2.AccessorSparse;
 import de.javagl.jgltf.model.ElementType;
+import dev.mirante.formats.compressed.DracoStream;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,7 @@ final class Accessors {
     private final Document document;
     private final Buffers buffers;
     private final Budget budget;
+    private final DracoPrimitives draco;
     private final Set<Integer> budgeted = new HashSet<>();
     private final Map<Integer, float[]> floats = new HashMap<>();
 
@@ -46,6 +49,7 @@ final class Accessors {
         this.document = document;
         this.buffers = buffers;
         this.budget = budget;
+        draco = new DracoPrimitives(document, buffers);
     }
 
     /** Checks an accessor that will be read, as some role that takes certain types. */
@@ -59,8 +63,12 @@ final class Accessors {
                 .orElseThrow(() ->
                         document.error(name + " is " + accessor.getType() + ", but " + role + " must be " + types[0]));
         Component component = Component.of(document, accessor.getComponentType(), name);
-        int count = document.size(accessor.getCount(), name, "count");
         int width = type.getNumComponents();
+        Optional<DracoStream.Values> decoded = draco.of(number);
+        if (decoded.isPresent()) {
+            return fromDraco(number, accessor, width, decoded.get());
+        }
+        int count = document.size(accessor.getCount(), name, "count");
         Run run = accessor.getBufferView() == null
                 ? null
                 : new Layout(name, count, width, component).in(accessor.getBufferView(), accessor.getByteOffset());
@@ -73,6 +81,21 @@ final class Accessors {
         }
         Sparse sparse = accessor.getSparse() == null ? null : sparse(accessor, name, width, component);
         return new Checked(number, count, width, Boolean.TRUE.equals(accessor.isNormalized()), run, sparse);
+    }
+
+    /** A stream's own count and type prevail, since some exporters state those that the mesh had before encoding. */
+    private Checked fromDraco(int number, Accessor accessor, int width, DracoStream.Values values) {
+        if (values.width() < width) {
+            throw document.error("accessor " + number + " is " + accessor.getType()
+                    + ", but its Draco attribute has only " + values.width() + " numbers");
+        }
+        if (budgeted.add(number)) {
+            budget.addBytes((double) Float.BYTES * values.count() * width);
+        }
+        Component component = Component.valueOf(values.type().name());
+        Run run = new Run(new Bytes.InMemory(values.bytes()), component, component.size * values.width());
+        boolean normalized = Boolean.TRUE.equals(accessor.isNormalized()) || values.normalized();
+        return new Checked(number, values.count(), width, normalized, run, null);
     }
 
     private Sparse sparse(Accessor accessor, String owner, int width, Component component) {

@@ -13,9 +13,13 @@ import java.util.Set;
 
 /** The extensions that a file may require. */
 enum Extension {
+    BASIS("KHR_texture_basisu"),
+    DRACO("KHR_draco_mesh_compression"),
     EMISSIVE_STRENGTH("KHR_materials_emissive_strength"),
     INSTANCING("EXT_mesh_gpu_instancing"),
     LIGHTS("KHR_lights_punctual"),
+    MESHOPT("KHR_meshopt_compression"),
+    MESHOPT_EXT("EXT_meshopt_compression"),
     QUANTIZATION("KHR_mesh_quantization"),
     SPECULAR_GLOSSINESS("KHR_materials_pbrSpecularGlossiness"),
     TEXTURE_TRANSFORM("KHR_texture_transform"),
@@ -32,6 +36,15 @@ enum Extension {
     /** Returns what this extension adds to an object, or the missing node. */
     JsonNode of(GlTFProperty owner) {
         return named(key, owner);
+    }
+
+    boolean isRequiredBy(Document document) {
+        for (JsonNode name : document.tree().path("extensionsRequired")) {
+            if (name.asText().equals(key)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static JsonNode named(String key, GlTFProperty owner) {
