@@ -26,6 +26,15 @@
       <groupId>de.javagl</groupId>
       <artifactId>jgltf-model</artifactId>
     </dependency>
+    <!-- All three are declared, or a user would get the older ones that JglTF asks for. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>

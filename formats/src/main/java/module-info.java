@@ -22,4 +22,7 @@ module dev.mirante.formats {
     provides dev.mirante.core.format.PictureFormat with
             dev.mirante.formats.image.JpegFormat,
             dev.mirante.formats.image.PngFormat;
+    provides dev.mirante.core.format.TextureFormat with
+            dev.mirante.formats.image.ImageIoFormat,
+            dev.mirante.formats.image.TgaFormat;
 }

@@ -2,6 +2,8 @@ package dev.mirante.formats.gltf;
 
 import dev.mirante.core.format.FileException;
 import dev.mirante.core.format.ModelFile;
+import dev.mirante.formats.compressed.Stretch;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +19,9 @@ sealed interface Bytes {
 
     /** Returns the bytes in an array, little-endian. */
     ByteBuffer read();
+
+    /** Opens a stream of the bytes, which the caller closes. */
+    InputStream open() throws IOException;
 
     static Bytes of(ModelFile file) {
         return new InFile(file, 0, file.size());
@@ -41,6 +46,11 @@ sealed interface Bytes {
         public ByteBuffer read() {
             return buffer.slice().order(ByteOrder.LITTLE_ENDIAN);
         }
+
+        @Override
+        public InputStream open() {
+            return new ByteArrayInputStream(buffer.array(), buffer.arrayOffset(), buffer.limit());
+        }
     }
 
     record InFile(ModelFile file, long start, long size) implements Bytes {
@@ -53,10 +63,14 @@ sealed interface Bytes {
         }
 
         @Override
+        public InputStream open() throws IOException {
+            return Stretch.of(file, start, size);
+        }
+
+        @Override
         public ByteBuffer read() {
             byte[] array = new byte[Math.toIntExact(size)];
-            try (InputStream in = file.open()) {
-                in.skipNBytes(start);
+            try (InputStream in = open()) {
                 for (int at = 0; at < array.length; ) {
                     int count = in.read(array, at, Math.min(CHUNK, array.length - at));
                     if (count < 0) {

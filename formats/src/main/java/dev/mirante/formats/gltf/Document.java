@@ -21,7 +21,7 @@ record Document(ModelFile file, GlTF gltf, JsonNode tree) {
             throw file.error("it is JSON, but not glTF 2.0: it has no 'asset'");
         }
         checkVersion(file, tree.path("asset"));
-        Extension.checkRequired(file, tree.path("extensionsRequired"));
+        Extension.check(file, tree);
         // Animations stay in the tree alone, so that a fault in one refuses nothing else.
         ObjectNode still = tree.objectNode().setAll(tree);
         still.remove("animations");

@@ -20,6 +20,7 @@ import dev.mirante.math.Vec3;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a material's references to textures into maps, with their samplers and transforms. */
@@ -41,13 +42,18 @@ final class TextureMaps {
 
     /** Returns the picture that a reference leads to, or warns that there is none. */
     Optional<Texture> texture(TextureInfo info) {
-        var texture = document.get(document.gltf().getTextures(), info.getIndex(), "texture");
-        JsonNode webp = Extension.WEBP.of(texture).path("source");
-        if (texture.getSource() == null && !webp.isInt()) {
+        document.get(document.gltf().getTextures(), info.getIndex(), "texture");
+        OptionalInt source = images.sourceOf(info.getIndex());
+        if (source.isEmpty()) {
             document.file().warn("texture " + info.getIndex() + " has no image in a supported format");
             return Optional.empty();
         }
-        return images.get(texture.getSource() != null ? texture.getSource() : webp.intValue());
+        return images.get(source.getAsInt());
+    }
+
+    /** Counts the pictures of a material that will be drawn against the limits. */
+    void expect(int material) {
+        images.expect(document.tree().path("materials").path(material));
     }
 
     /** Converts a pair of specular-glossiness textures, once for all materials that use them alike. */

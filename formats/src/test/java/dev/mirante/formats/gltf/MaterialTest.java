@@ -124,7 +124,7 @@ class MaterialTest extends Reading {
             /images/0   | {uri: 'data:image/png;base64,AAAA'}             | image 0: it is not a PNG
             /images/0   | {uri: 'data:image/png;base64,A'}                | image 0: its Base64 is damaged
             /images/0   | {bufferView: 99}                                | image 0: there is no buffer view 99
-            /textures/0 | {extensions: {KHR_texture_basisu: {source: 0}}} | no image in a supported format
+            /textures/0 | {extensions: {EXT_texture_avif: {source: 0}}}   | no image in a supported format
             /images     | []                                              | there is no image 0
             /textures   | []                                              | there is no texture 0
             /materials  | []                                              | there is no material 0

@@ -35,10 +35,7 @@ class PublicGltfTest extends Reading {
         // A URI names a file with any letters, even under an ASCII locale.
         String escaped = URLEncoder.encode(row[0], StandardCharsets.UTF_8).replace("+", "%20");
         Path file = Path.of(URI.create(models.toUri() + escaped.replace("%2F", "/")));
-        if (row[0].contains("Draco")) {
-            assertThat(refusal(file)).contains("KHR_draco_mesh_compression");
-            return;
-        }
+
         warnings.clear();
         Scene scene = load(file);
         assertThat(warnings).isEmpty();

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RefusalTest extends Reading {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            /extensionsRequired          | ['KHR_draco_mesh_compression'] | requires the extension KHR_draco_mesh_compression
+            /extensionsRequired          | ['EXT_unheard_of'] | requires the extension EXT_unheard_of
             /extensionsRequired          | ['A', 'KHR_materials_unlit', 'B'] | requires the extensions A, B, which
             /asset/version               | '1.0'             | it is glTF 1.0, and only 2.0 is supported
             /asset/minVersion            | '2.1'             | it is glTF 2.1, and only 2.0 is supported
@@ -46,17 +46,16 @@ class RefusalTest extends Reading {
     }
 
     @Test
-    void namesACompressionThatTheFileForgotToRequire() {
-        Draft draco = Draft.triangle()
-                .remove("/accessors/0/bufferView")
-                .set(Draft.PRIMITIVE + "/extensions/KHR_draco_mesh_compression", "{bufferView: 0}");
-        assertThat(refusal(draco)).contains("KHR_draco_mesh_compression");
-        assertThat(mesh(draco.set("/accessors/0/bufferView", 0)).primitiveCount())
-                .as("with a fallback")
-                .isEqualTo(1);
-        Draft meshopt = Draft.triangle().set("/bufferViews/0/extensions/EXT_meshopt_compression", "{buffer: 0}");
-        meshopt.set("/bufferViews/0/buffer", meshopt.add("buffers", "{byteLength: 36}"));
-        assertThat(refusal(meshopt)).contains("EXT_meshopt_compression");
+    void anUnknownKindOfMaterialIsOnlyAWarning() {
+        load(Draft.triangle()
+                .set("/extensionsRequired", "['KHR_materials_anisotropy']")
+                .set(
+                        "/extensionsUsed",
+                        "['KHR_materials_anisotropy', 'KHR_materials_dispersion', 'KHR_materials_unlit']"));
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .endsWith("without KHR_materials_anisotropy, KHR_materials_dispersion");
     }
 
     @Test
