@@ -25,6 +25,7 @@ module dev.mirante.core {
     exports dev.mirante.core.sheet;
     exports dev.mirante.core.spi;
     exports dev.mirante.core.viewing;
+    exports dev.mirante.core.walk;
     exports dev.mirante.core.window;
     exports dev.mirante.core.work;
 
