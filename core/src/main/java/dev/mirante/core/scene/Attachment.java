@@ -79,8 +79,12 @@ final class Attachment {
         return thing;
     }
 
-    /** Returns whether this is something that was added, or was last listed in its place. */
-    synchronized boolean is(Object other) {
+    /** Searches for something as it was added, or as it was last listed in its place. */
+    static Optional<Attachment> find(List<Attachment> attachments, Object thing) {
+        return attachments.stream().filter(attachment -> attachment.is(thing)).findFirst();
+    }
+
+    private synchronized boolean is(Object other) {
         return thing.equals(other) || placed.equals(other);
     }
 

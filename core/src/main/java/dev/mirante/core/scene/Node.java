@@ -515,9 +515,8 @@ public final class Node {
     }
 
     private boolean detach(Object thing, Class<?> kind) {
-        Optional<Attachment> found = Attachment.under(this, kind).stream()
-                .filter(attachment -> attachment.is(thing))
-                .findFirst();
+        Optional<Attachment> found =
+                Attachment.find(attachments(), thing).or(() -> Attachment.find(Attachment.under(this, kind), thing));
         found.ifPresent(attachment -> attachment.node().detach(attachment));
         return found.isPresent();
     }

@@ -3,12 +3,14 @@ package dev.mirante.formats.gltf;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mirante.camera.Camera;
 import dev.mirante.camera.Pose;
+import dev.mirante.core.scene.Node;
+import dev.mirante.core.scene.Scene;
 import dev.mirante.math.Angle;
-import dev.mirante.math.Mat4;
-import dev.mirante.math.Vec3;
 import dev.mirante.projection.Ortho;
 import dev.mirante.projection.Perspective;
+import dev.mirante.projection.PlanarProjection;
 import dev.mirante.projection.Projection;
+import dev.mirante.projection.Viewport;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,61 +23,90 @@ import java.util.Optional;
  */
 final class Cameras {
     private final Document document;
-    private final Map<Integer, Camera> first = new HashMap<>();
-    private final List<Camera> further = new ArrayList<>();
+    private final Map<Integer, Node> first = new HashMap<>();
+    private final List<Map.Entry<Integer, Node>> further = new ArrayList<>();
 
-    private record Placed(Pose pose, Optional<Projection> projection) implements Camera {}
+    /**
+     * A camera at its node's origin. Nothing is ever stretched: a wider picture shows more at the sides, and a narrower
+     * one more above and below.
+     *
+     * @param aspect the width over the height of the frame that must be seen, or 0 if the file states none
+     */
+    private record Stored(Optional<PlanarProjection> lens, double aspect) implements Camera {
+        @Override
+        public Pose pose() {
+            return Pose.IDENTITY;
+        }
+
+        @Override
+        public Optional<Projection> projection() {
+            return lens.map(Projection.class::cast);
+        }
+
+        @Override
+        public Optional<Projection> projectionFor(Viewport viewport) {
+            double zoom = viewport.aspect() / aspect;
+            // A file's ratio is rounded, so one within a ten-thousandth is the picture's own.
+            return zoom < 0.9999 ? lens.map(narrow -> narrow.zoomed(zoom)) : projection();
+        }
+    }
 
     Cameras(Document document) {
         this.document = document;
     }
 
-    void place(int index, Mat4 worldFromNode) {
+    void place(int index, Node node) {
         document.get(document.gltf().getCameras(), index, "camera");
-        Camera camera = new Placed(pose(worldFromNode), projection(index));
-        if (first.putIfAbsent(index, camera) != null) {
-            further.add(camera);
+        if (first.putIfAbsent(index, node) != null) {
+            further.add(Map.entry(index, node));
         }
     }
 
-    /** Returns all cameras. One that is not in the scene stands at any node that carries it, or else at the origin. */
-    List<Camera> all(Hierarchy hierarchy) {
+    /** One that is not in the scene stands at any node that carries it, or else at the origin. */
+    void giveTo(Scene scene, Hierarchy hierarchy) {
+        Map<Integer, Node> outside = new HashMap<>();
         for (int node = 0; node < hierarchy.size(); node++) {
             Integer index = hierarchy.node(node).getCamera();
-            if (index != null && index >= 0 && !first.containsKey(index)) {
-                place(index, hierarchy.worldFromNode(node));
+            if (index != null && index >= 0 && !first.containsKey(index) && !outside.containsKey(index)) {
+                document.get(document.gltf().getCameras(), index, "camera");
+                outside.put(index, new Node("").setTransform(hierarchy.worldFromNode(node)));
             }
         }
-        List<Camera> all = new ArrayList<>();
         for (int index = 0; index < document.tree().path("cameras").size(); index++) {
-            all.add(first.computeIfAbsent(index, unused -> new Placed(Pose.IDENTITY, projection(unused))));
+            Node node = first.get(index);
+            if (node != null) {
+                node.add(read(index));
+            } else {
+                scene.add(outside.getOrDefault(index, new Node(""))
+                        .add(read(index))
+                        .cameras()
+                        .get(0));
+            }
         }
-        all.addAll(further);
-        return all;
+        further.forEach(camera -> camera.getValue().add(read(camera.getKey())));
     }
 
-    /** A camera ignores the scale of its node. */
-    private static Pose pose(Mat4 worldFromNode) {
-        Vec3 back = worldFromNode.column(2).xyz();
-        Vec3 up = worldFromNode.column(1).xyz();
-        return Pose.of(worldFromNode.translation(), back.length() > 0 ? back : Vec3.Z, up.length() > 0 ? up : Vec3.Y);
-    }
-
-    /** The height is kept and the width follows the picture, since glTF asks that nothing be stretched. */
-    private Optional<Projection> projection(int index) {
+    private Camera read(int index) {
         JsonNode camera = document.tree().path("cameras").path(index);
         boolean parallel = camera.path("type").asText().equals("orthographic");
         JsonNode lens = camera.path(parallel ? "orthographic" : "perspective");
         double near = lens.path("znear").asDouble();
         double far = lens.path("zfar").asDouble(Double.POSITIVE_INFINITY);
+        double halfHeight = Math.abs(lens.path("ymag").asDouble());
+        double aspect = parallel
+                ? Math.abs(lens.path("xmag").asDouble()) / halfHeight
+                : lens.path("aspectRatio").asDouble();
         try {
-            return Optional.of(
-                    parallel
-                            ? Ortho.ofHeight(2 * Math.abs(lens.path("ymag").asDouble()), near, far)
-                            : Perspective.of(Angle.radians(lens.path("yfov").asDouble()), near, far));
+            return new Stored(
+                    Optional.of(
+                            parallel
+                                    ? Ortho.ofHeight(2 * halfHeight, near, far)
+                                    : Perspective.of(
+                                            Angle.radians(lens.path("yfov").asDouble()), near, far)),
+                    aspect > 0 && aspect < 1e6 ? aspect : 0);
         } catch (IllegalArgumentException e) {
             document.file().warn("camera " + index + " keeps only its place: " + e.getMessage());
-            return Optional.empty();
+            return new Stored(Optional.empty(), 0);
         }
     }
 }

@@ -2,9 +2,13 @@ package dev.mirante.formats.gltf;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import de.javagl.jgltf.model.ElementType;
+import dev.mirante.core.scene.Node;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.formats.gltf.Accessors.Checked;
 import dev.mirante.math.Mat4;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The places, within a node, at which EXT_mesh_gpu_instancing shows its mesh. */
@@ -40,7 +44,18 @@ final class Instances {
         return isAbsent() ? 1 : attributes.values().iterator().next().count();
     }
 
-    Mat4 nodeFromInstance(int index) {
+    /** Adds an empty child to a node for each instance, and returns those. */
+    List<Node> addTo(Node node) {
+        List<Node> instances = new ArrayList<>();
+        for (int i = 0; !isAbsent() && i < count(); i++) {
+            Cancellation.check();
+            instances.add(new Node(node.name()).setTransform(nodeFromInstance(i)));
+            node.add(instances.get(i));
+        }
+        return instances;
+    }
+
+    private Mat4 nodeFromInstance(int index) {
         return Placements.compose(
                 get("TRANSLATION", index, 0, 0, 0), get("ROTATION", index, 0, 0, 0, 1), get("SCALE", index, 1, 1, 1));
     }

@@ -4,9 +4,9 @@ import static dev.mirante.formats.gltf.Document.clamp;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mirante.core.scene.Light;
+import dev.mirante.core.scene.Node;
+import dev.mirante.core.scene.Scene;
 import dev.mirante.math.Angle;
-import dev.mirante.math.Box;
-import dev.mirante.math.Mat4;
 import dev.mirante.math.Vec3;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,16 +21,17 @@ final class Lights {
     private static final double EXPOSED = 1.25;
 
     private final Document document;
-    private final List<Light> lights = new ArrayList<>();
+    private final List<Carried> lights = new ArrayList<>();
+
+    private record Carried(Node node, Light light) {}
 
     Lights(Document document) {
         this.document = document;
     }
 
-    void place(JsonNode index, Mat4 worldFromNode) {
+    void place(JsonNode index, Node node) {
         JsonNode source = Extension.LIGHTS.of(document.gltf()).path("lights").path(index.asInt(-1));
-        Vec3 axis = worldFromNode.column(2).xyz();
-        Light light = shape(source, worldFromNode.translation(), (axis.length() > 0 ? axis : Vec3.Z).negated());
+        Light light = shape(source);
         if (light == null) {
             document.file().warn("light " + index.asText() + " is missing, or of an unknown type");
             return;
@@ -39,46 +40,40 @@ final class Lights {
         double intensity = clamp(source.path("intensity").numberValue(), 1, 0, Float.MAX_VALUE) / Math.PI;
         double range = source.path("range").asDouble();
         if (intensity > 0) {
-            lights.add(light.withColor(MaterialReader.color(source.path("color")))
-                    .withIntensity(intensity)
-                    .withRange(range > 0 ? range : Double.POSITIVE_INFINITY));
+            lights.add(new Carried(
+                    node,
+                    light.withColor(MaterialReader.color(source.path("color")))
+                            .withIntensity(intensity)
+                            .withRange(range > 0 ? range : Double.POSITIVE_INFINITY)));
         }
     }
 
-    private static @Nullable Light shape(JsonNode source, Vec3 position, Vec3 direction) {
+    private static @Nullable Light shape(JsonNode source) {
+        Vec3 direction = Vec3.Z.negated();
         JsonNode cone = source.path("spot");
         double outer = clamp(cone.path("outerConeAngle").numberValue(), Math.PI / 4, 0, Math.PI / 2);
         double inner = clamp(cone.path("innerConeAngle").numberValue(), 0, 0, outer);
         return switch (source.path("type").asText()) {
             case "directional" -> Light.directional(direction);
-            case "point" -> Light.point(position);
-            case "spot" -> Light.spot(position, direction, Angle.radians(inner), Angle.radians(outer));
+            case "point" -> Light.point(Vec3.ZERO);
+            case "spot" -> Light.spot(Vec3.ZERO, direction, Angle.radians(inner), Angle.radians(outer));
             default -> null;
         };
     }
 
-    boolean isEmpty() {
-        return lights.isEmpty();
-    }
-
-    /** Returns the lights, all dimmed alike if they would burn out a model within some bounds. */
-    List<Light> exposedFor(Box bounds) {
-        double level = bounds.isEmpty()
-                ? 0
-                : lights.stream().mapToDouble(light -> reaching(light, bounds)).sum();
-        double exposure = level > GLARE && Double.isFinite(level) ? EXPOSED / level : 1;
-        return lights.stream()
-                .map(light -> light.withIntensity(exposure * light.intensity()))
-                .toList();
-    }
-
-    /** Measures at the model's centre. A light near the centre falls on the surfaces around it instead. */
-    private static double reaching(Light light, Box bounds) {
-        if (light.kind() == Light.Kind.DIRECTIONAL) {
-            return light.intensity();
+    /** Gives the lights to their nodes, all dimmed alike if they would burn out the scene's model. */
+    void giveTo(Scene scene) {
+        if (lights.isEmpty()) {
+            return;
         }
-        double distance = Math.max(
-                light.position().distanceTo(bounds.center()), bounds.size().length() / 4);
-        return light.intensity() / (distance * distance);
+        lights.forEach(carried -> carried.node().add(carried.light()));
+        double level = Glare.of(scene);
+        if (level > GLARE && Double.isFinite(level)) {
+            lights.forEach(carried -> carried.node().remove(carried.light()));
+            for (Carried carried : lights) {
+                Light light = carried.light();
+                carried.node().add(light.withIntensity(EXPOSED / level * light.intensity()));
+            }
+        }
     }
 }

@@ -1,9 +1,11 @@
 package dev.mirante.formats.gltf;
 
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.math.Vec3;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
-/** Brings a file's normals to unit length: quantized, morphed and skinned ones are not, and some are zero or NaN. */
+/** Brings a file's normals and tangents to unit length: quantized ones are not, and some are zero or NaN. */
 final class Normals {
     private static final double TOLERANCE = 1e-5;
 
@@ -14,6 +16,9 @@ final class Normals {
         float[] normals = given;
         BitSet lost = new BitSet();
         for (int vertex = 0; 3 * vertex < given.length; vertex++) {
+            if (vertex % 0x10000 == 0) {
+                Cancellation.check();
+            }
             Vec3 normal = get(given, vertex);
             double length = Math.sqrt(normal.dot(normal));
             if (!(Math.abs(length - 1) <= TOLERANCE)) {
@@ -26,6 +31,31 @@ final class Normals {
             takeFromFaces(normals, lost, positions, triangles);
         }
         return normals;
+    }
+
+    /**
+     * Returns unit tangents with a w of 1 or -1, in the same array if they all are. One with no direction across its
+     * normal gets any. If none has one, as where an exporter only made room for them, there are none.
+     */
+    static float @Nullable [] mendedTangents(float[] given, float[] normals) {
+        float[] tangents = given;
+        boolean any = false;
+        for (int at = 0; at < given.length; at += 4) {
+            Vec3 tangent = new Vec3(given[at], given[at + 1], given[at + 2]);
+            Vec3 normal = get(normals, at / 4);
+            Vec3 across = normal.cross(tangent);
+            boolean usable = tangent.isFinite() && across.dot(across) > 0;
+            any |= usable;
+            if (!usable || Math.abs(tangent.dot(tangent) - 1) > 2 * TOLERANCE || Math.abs(given[at + 3]) != 1) {
+                Vec3 unit = (usable ? tangent : normal.perpendicular()).normalized();
+                tangents = tangents == given ? given.clone() : tangents;
+                tangents[at] = (float) unit.x();
+                tangents[at + 1] = (float) unit.y();
+                tangents[at + 2] = (float) unit.z();
+                tangents[at + 3] = given[at + 3] < 0 ? -1 : 1;
+            }
+        }
+        return any ? tangents : null;
     }
 
     private static void takeFromFaces(float[] normals, BitSet lost, float[] positions, int[] triangles) {
@@ -55,7 +85,7 @@ final class Normals {
         return new Vec3(vectors[3 * index], vectors[3 * index + 1], vectors[3 * index + 2]);
     }
 
-    static void set(float[] vectors, int index, Vec3 v) {
+    private static void set(float[] vectors, int index, Vec3 v) {
         vectors[3 * index] = (float) v.x();
         vectors[3 * index + 1] = (float) v.y();
         vectors[3 * index + 2] = (float) v.z();

@@ -6,34 +6,52 @@ import de.javagl.jgltf.model.Optionals;
 import dev.mirante.core.format.ModelFile;
 import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.scene.Track;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.math.Mat4;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the scene of a file, depth first. */
-final class SceneBuilder {
+final class SceneBuilder implements Animations.Targets {
     private final Document document;
     private final Hierarchy hierarchy;
     private final Contents contents;
+    private final Animations animations;
     private final Cameras cameras;
     private final Lights lights;
     private final Scene scene = new Scene();
     private final Deque<Visit> waiting = new ArrayDeque<>();
 
+    /** The first showing of each of the file's nodes, and the top node above it. */
+    private final @Nullable Node[] nodes;
+
+    private final @Nullable Node[] roots;
+
     /** A node of the scene, with what it hands down to its children. */
-    private record Parent(Node node, Mat4 worldFromNode, boolean shown) {}
+    private record Parent(Node node, Mat4 worldFromNode, Node root) {}
 
     private record Visit(int index, @Nullable Parent parent) {}
 
     private SceneBuilder(Document document, Buffers buffers) {
         this.document = document;
         hierarchy = new Hierarchy(document);
-        contents = new Contents(document, buffers, hierarchy);
+        nodes = new Node[hierarchy.size()];
+        roots = new Node[hierarchy.size()];
+        Budget budget = new Budget(document.file());
+        Accessors accessors = new Accessors(document, buffers, budget);
+        contents = new Contents(document, buffers, hierarchy, accessors, budget);
+        animations = new Animations(document, accessors);
+        budget.addBytes(animations.bytes(contents::posedBytes));
+        budget.checkMemory();
         cameras = new Cameras(document);
         lights = new Lights(document);
     }
@@ -63,30 +81,55 @@ final class SceneBuilder {
     private Scene build() {
         schedule(hierarchy.roots(), null);
         while (!waiting.isEmpty()) {
+            Cancellation.check();
             Visit visit = waiting.pop();
             schedule(hierarchy.children(visit.index()), add(visit.index(), visit.parent()));
         }
-        cameras.all(hierarchy).forEach(scene::add);
-        if (!lights.isEmpty()) {
-            lights.exposedFor(scene.bounds()).forEach(scene::add);
-        }
+        Map<Integer, Node> strays = new HashMap<>();
+        contents.finish(
+                scene, index -> nodes[index] != null ? nodes[index] : strays.computeIfAbsent(index, this::stray));
+        cameras.giveTo(scene, hierarchy);
+        lights.giveTo(scene);
+        animations.giveTo(scene, this);
         return scene;
     }
 
-    private void schedule(List<Integer> nodes, @Nullable Parent parent) {
-        for (int i = nodes.size() - 1; i >= 0; i--) {
-            waiting.push(new Visit(nodes.get(i), parent));
+    /** A joint that the file leaves out of its scene becomes a top node, so that it moves with the rest. */
+    private Node stray(int index) {
+        Node joint = new Node(name(index)).setTransform(hierarchy.worldFromNode(index));
+        scene.add(joint);
+        return joint;
+    }
+
+    @Override
+    public Optional<Node> find(int index, Track.Property property) {
+        return property == Track.Property.MORPH_WEIGHTS
+                ? contents.morphedNode(index)
+                : Optional.ofNullable(nodes[index]);
+    }
+
+    @Override
+    public Node rootOf(int index) {
+        return Objects.requireNonNull(roots[index]);
+    }
+
+    private void schedule(List<Integer> indices, @Nullable Parent parent) {
+        for (int i = indices.size() - 1; i >= 0; i--) {
+            waiting.push(new Visit(indices.get(i), parent));
         }
     }
 
     private Parent add(int index, @Nullable Parent parent) {
         var source = hierarchy.node(index);
-        Mat4 parentFromNode = Placements.ofNode(document, index);
-        Mat4 worldFromParent = parent == null ? Mat4.IDENTITY : parent.worldFromNode();
-        Mat4 worldFromNode = Placements.product(document, worldFromParent, parentFromNode, index);
-        Node node = new Node(name(index))
-                .setTransform(parentFromNode)
+        Node node = Placements.place(document, index, new Node(name(index)))
                 .setVisible(Extension.VISIBILITY.of(source).path("visible").asBoolean(true));
+        Mat4 worldFromParent = parent == null ? Mat4.IDENTITY : parent.worldFromNode();
+        Mat4 worldFromNode = Placements.product(document, worldFromParent, node.transform(), index);
+        Node root = parent == null ? node : parent.root();
+        if (nodes[index] == null) {
+            nodes[index] = node;
+            roots[index] = root;
+        }
         if (parent == null) {
             scene.add(node);
         } else {
@@ -94,14 +137,13 @@ final class SceneBuilder {
         }
         contents.fill(node, index, worldFromNode, scene);
         if (source.getCamera() != null && source.getCamera() != -1) {
-            cameras.place(source.getCamera(), worldFromNode);
+            cameras.place(source.getCamera(), node);
         }
-        boolean shown = node.isVisible() && (parent == null || parent.shown());
         JsonNode light = Extension.LIGHTS.of(source).path("light");
-        if (shown && !light.isMissingNode()) {
-            lights.place(light, worldFromNode);
+        if (!light.isMissingNode()) {
+            lights.place(light, node);
         }
-        return new Parent(node, worldFromNode, shown);
+        return new Parent(node, worldFromNode, root);
     }
 
     /** A node with no name goes by that of its mesh. */

@@ -1,7 +1,6 @@
 package dev.mirante.formats.gltf;
 
 import java.util.Arrays;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,18 +53,6 @@ final class Vertices {
                 values[vertex * width + k] = k < given ? all[from + k] : padding;
             }
         }
-        return values;
-    }
-
-    /** Returns values plus the displacements of morph targets, each times its weight. */
-    float[] morphed(float[] base, int width, Map<Accessors.Checked, Float> targets) {
-        float[] values = targets.isEmpty() ? base : base.clone();
-        targets.forEach((target, weight) -> {
-            float[] displacements = get(target, width, 0);
-            for (int i = 0; i < values.length; i++) {
-                values[i] += weight * displacements[i];
-            }
-        });
         return values;
     }
 }
