@@ -49,6 +49,7 @@ module dev.mirante.core {
             dev.mirante.raster,
             dev.mirante.backend.lwjgl;
     exports dev.mirante.core.mesh to
+            dev.mirante.cli,
             dev.mirante.formats,
             dev.mirante.raster,
             dev.mirante.backend.lwjgl,

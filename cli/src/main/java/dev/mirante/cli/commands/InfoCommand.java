@@ -4,10 +4,13 @@ import dev.mirante.cli.console.Console;
 import dev.mirante.cli.console.Json;
 import dev.mirante.cli.console.Status;
 import dev.mirante.cli.flags.LimitFlags;
+import dev.mirante.cli.flags.ModelFlags;
 import dev.mirante.cli.flags.Values;
 import dev.mirante.core.format.FileException;
 import dev.mirante.core.format.Formats;
+import dev.mirante.core.mesh.MeshArrays;
 import dev.mirante.core.plugin.Plugins;
+import dev.mirante.core.scene.Clip;
 import dev.mirante.core.scene.Mesh.Primitive;
 import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
@@ -44,6 +47,9 @@ final class InfoCommand extends Subcommand {
     boolean json;
 
     @Mixin
+    ModelFlags modelFlags = new ModelFlags();
+
+    @Mixin
     LimitFlags limitFlags = new LimitFlags();
 
     @Override
@@ -52,7 +58,7 @@ final class InfoCommand extends Subcommand {
         int status = Status.DONE;
         for (String model : models) {
             try {
-                Scene scene = formats.load(Path.of(model), console()::warning);
+                Scene scene = modelFlags.pose(formats.load(Path.of(model), console()::warning));
                 console().result(json ? json(model, scene) : table(model, scene));
             } catch (FileException | InvalidPathException e) {
                 String reason = e instanceof FileException bad ? bad.reason() : "it is not a valid file name";
@@ -74,7 +80,13 @@ final class InfoCommand extends Subcommand {
                 .put("lines", scene.count(Primitive.LINES))
                 .put("points", scene.count(Primitive.POINTS))
                 .put("min", bounds.isEmpty() ? null : bounds.min())
-                .put("max", bounds.isEmpty() ? null : bounds.max());
+                .put("max", bounds.isEmpty() ? null : bounds.max())
+                .put("animations", scene.clips().stream().map(InfoCommand::json).toList())
+                .put("variants", scene.variants());
+    }
+
+    private static Json json(Clip clip) {
+        return Json.object().put("name", clip.name()).put("seconds", clip.seconds());
     }
 
     private static String table(String model, Scene scene) {
@@ -83,7 +95,7 @@ final class InfoCommand extends Subcommand {
             lines.add(row(Values.word(primitive), scene.count(primitive)));
         }
         lines.add(row("nodes", scene.nodes().size()))
-                .add(row("meshes", distinct(scene, Part::mesh)))
+                .add(row("meshes", distinct(scene, part -> MeshArrays.bindMesh(part.mesh()))))
                 .add(row("materials", distinct(scene, Part::material)))
                 .add(row("cameras", scene.cameras().size()))
                 .add(row("lights", scene.lights().size()));
@@ -93,6 +105,17 @@ final class InfoCommand extends Subcommand {
                     .add(row("max", text(bounds.max(), bounds)))
                     .add(row("size", text(bounds.size(), bounds)));
         }
+        List<Clip> clips = scene.clips();
+        for (int i = 0; i < clips.size(); i++) {
+            String name = clips.get(i).name().isEmpty()
+                    ? ""
+                    : " '" + Console.oneLine(clips.get(i).name()) + "'";
+            lines.add(row(
+                    "animation",
+                    String.format(
+                            Locale.ROOT, "%d%s, %.3f s", i, name, clips.get(i).seconds())));
+        }
+        scene.variants().forEach(name -> lines.add(row("variant", "'" + Console.oneLine(name) + "'")));
         return lines.toString();
     }
 

@@ -15,8 +15,6 @@ import java.util.Map;
 
 /** Gathers the materials of KHR_materials_variants. */
 final class MaterialVariants {
-    private static final String EXTENSION = "KHR_materials_variants";
-
     private final Document document;
     private final Materials materials;
     private final List<Part> plain = new ArrayList<>();
@@ -26,7 +24,7 @@ final class MaterialVariants {
     MaterialVariants(Document document, Materials materials) {
         this.document = document;
         this.materials = materials;
-        for (JsonNode variant : Extension.named(EXTENSION, document.gltf()).path("variants")) {
+        for (JsonNode variant : Extension.VARIANTS.of(document.gltf()).path("variants")) {
             String name = variant.path("name").asText(Integer.toString(byNumber.size()));
             byNumber.add(byName.computeIfAbsent(name, key -> new ArrayList<>()));
         }
@@ -34,7 +32,7 @@ final class MaterialVariants {
 
     /** Takes note of the other materials of a part, which was made of a primitive. */
     void add(Part part, MeshPrimitive source) {
-        JsonNode mappings = Extension.named(EXTENSION, source).path("mappings");
+        JsonNode mappings = Extension.VARIANTS.of(source).path("mappings");
         if (!mappings.isEmpty()) {
             plain.add(part);
         }
