@@ -74,15 +74,15 @@ final class InfoCommand extends Subcommand {
 
     private static Json json(String model, Scene scene) {
         Box bounds = scene.bounds();
-        return Json.object()
+        Json facts = Json.object()
                 .put("file", model)
                 .put("triangles", scene.count(Primitive.TRIANGLES))
                 .put("lines", scene.count(Primitive.LINES))
                 .put("points", scene.count(Primitive.POINTS))
                 .put("min", bounds.isEmpty() ? null : bounds.min())
                 .put("max", bounds.isEmpty() ? null : bounds.max())
-                .put("animations", scene.clips().stream().map(InfoCommand::json).toList())
-                .put("variants", scene.variants());
+                .put("animations", scene.clips().stream().map(InfoCommand::json).toList());
+        return scene.variants().isEmpty() ? facts : facts.put("variants", scene.variants());
     }
 
     private static Json json(Clip clip) {

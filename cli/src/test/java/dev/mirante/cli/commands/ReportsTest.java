@@ -47,7 +47,7 @@ class ReportsTest {
         assertThat(run.out()).hasLineCount(2).startsWith("{\"file\": " + Json.text(bad) + ", \"error\": \"line 2: ");
         assertThat(run.out())
                 .endsWith(", \"triangles\": 2, \"lines\": 1, \"points\": 0,"
-                        + " \"min\": [-1.0, -1.0, 0.0], \"max\": [1.0, 1.0, 0.0]}\n");
+                        + " \"min\": [-1.0, -1.0, 0.0], \"max\": [1.0, 1.0, 0.0], \"animations\": []}\n");
     }
 
     @Test
