@@ -1,131 +1,150 @@
 package dev.mirante.examples.village;
 
-import static dev.mirante.examples.village.Props.shape;
+import static dev.mirante.examples.village.Sculpture.v;
 
+import dev.mirante.core.animation.Player;
+import dev.mirante.core.query.SceneQuery;
+import dev.mirante.core.scene.Clip;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Light;
 import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.scene.Track;
 import dev.mirante.math.Angle;
-import dev.mirante.math.Box;
-import dev.mirante.math.Ray;
-import dev.mirante.math.Transforms;
+import dev.mirante.math.Quaternion;
+import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A generated village, in metres: houses and trees on a grid of streets, with gems at some of the crossings. */
+/** The scene: the land with all that stands on it, the same on every run. */
 final class Village {
-    static final Vec3 MAST_TOP = new Vec3(2.2, 8, -2.2);
-
-    private static final double HALF_SIZE = 34;
-    private static final int PLOT = 16;
-    private static final int[] PLASTERS = {0xf6ead2, 0xecc690, 0xdfe9ee, 0xf0cdb8};
-    private static final int[] TILES = {0xb5502f, 0xc8693c, 0x606a78};
+    private static final List<Vec2> PLOTS = List.of(
+            new Vec2(-9.5, -7.5),
+            new Vec2(5, -12.5),
+            new Vec2(12.5, 3),
+            new Vec2(-10, 10.5),
+            new Vec2(10, 15),
+            new Vec2(-22, -5),
+            new Vec2(-9, 23));
+    private static final List<Vec2> GEM_PLACES =
+            List.of(new Vec2(0.5, 6), new Vec2(14, -10.5), new Vec2(-10, -30), new Vec2(-27, 1.5), new Vec2(19, 11));
+    private static final int[] PLASTERS = {0xf8edd6, 0xf2cf98, 0xe6eef0, 0xf5d3c0};
+    private static final int[] TILES = {0xc2552f, 0xd0743e, 0x66748a};
+    private static final int[] SHUTTERS = {0x3d7d68, 0x3b649c, 0xa8402f};
 
     private final Random random = new Random(7);
     private final Scene scene = new Scene();
-    private final List<Box> solids = new ArrayList<>();
-    private final Node player = Props.player();
-    private final List<Node> gems = Stream.of(
-                    Vec3.ZERO, new Vec3(-1, 0, -1), new Vec3(2, 0, -1), new Vec3(1, 0, 2), new Vec3(-2, 0, 1))
-            .map(crossing -> Props.gem(crossing.times(PLOT)))
-            .toList();
+    /** What neither the hero nor the camera bumps into. */
+    private final Node ornaments = new Node("ornaments");
+
+    private final Node figure = Figure.build("João").setPosition(Land.at(1, 13));
+    private final Mirror mirror = new Mirror(Land.at(-3.4, 2.6), v(0.36, 0, 1));
+    private final List<Node> gems = new ArrayList<>();
+    private final List<Vec2> taken = new ArrayList<>(PLOTS);
+    private final Player machinery;
 
     Village() {
-        scene.add(Light.ambient().withColor(Color.srgb(0xe4eeff)).withIntensity(0.5));
-        scene.add(Light.directional(Props.SUNLIGHT)
-                .withColor(Color.srgb(0xfff2dc))
-                .withIntensity(0.85));
-        scene.add(player);
-        gems.forEach(scene::add);
-        layOutLand();
-        for (int column = -2; column < 2; column++) {
-            for (int row = -2; row < 2; row++) {
-                buildOn(new Vec3(PLOT * (column + 0.5), 0, PLOT * (row + 0.5)));
-            }
+        scene.add(Light.ambient().withColor(Color.srgb(0xd4e4ff)).withIntensity(0.5));
+        scene.add(Light.directional(v(-0.62, -0.68, -0.4)).withColor(Color.srgb(0xfff0d4)));
+        scene.add(Land.build(random)).add(ornaments).add(figure).add(mirror.node());
+        scene.add(Props.well().setPosition(Land.at(1.5, -1.5)));
+        ornaments.add(Props.water().setPosition(Land.POND.x(), Land.WATER_LEVEL, Land.POND.y()));
+        Node sails = Props.sails();
+        scene.add(facingTheSquare(Props.mill(sails), Land.HILL));
+        GEM_PLACES.forEach(
+                place -> gems.add(Props.gem().setPosition(Land.at(place).plus(Vec3.Y))));
+        gems.forEach(ornaments::add);
+        buildHouses();
+        plant();
+
+        List<Track> turning = new ArrayList<>(List.of(spin(sails, Vec3.Z, 1)));
+        gems.forEach(gem -> turning.add(spin(gem, Vec3.Y, 4)));
+        machinery = Player.of(scene);
+        machinery.play(Clip.of("turning", turning));
+    }
+
+    private void buildHouses() {
+        for (int i = 0; i < PLOTS.size(); i++) {
+            Vec3 size = v(random.nextDouble(5.2, 6), random.nextDouble(2.9, 3.6), random.nextDouble(5.5, 7));
+            Node house = Props.house(
+                    size, PLASTERS[i % PLASTERS.length], TILES[i % TILES.length], SHUTTERS[i / 2 % SHUTTERS.length]);
+            scene.add(facingTheSquare(house, PLOTS.get(i)));
         }
     }
 
-    private void layOutLand() {
-        scene.add(shape("lawn", Props.SQUARE, 0x74a857, Vec3.Y.times(-0.5), new Vec3(400, 1, 400)));
-        solids.add(new Box(new Vec3(-200, -1, -200), new Vec3(200, 0, 200)));
-        for (int street = -2 * PLOT; street <= 2 * PLOT; street += PLOT) {
-            double length = 4 * PLOT + 3;
-            scene.add(shape("street", Props.SQUARE, 0xc4b79c, new Vec3(street, 0, 0), new Vec3(3, 0.04, length)));
-            scene.add(shape("street", Props.SQUARE, 0xc4b79c, new Vec3(0, 0, street), new Vec3(length, 0.04, 3)));
-        }
-        Vec3 mastFoot = new Vec3(MAST_TOP.x(), 0, MAST_TOP.z());
-        Vec3 mastSize = new Vec3(0.16, MAST_TOP.y() - 0.6, 0.16);
-        scene.add(shape("mast", Props.CUBE, 0x555b63, mastFoot, mastSize));
-        solids.add(standing(mastFoot, mastSize));
-        for (int degrees = 0; degrees < 360; degrees += 6) {
-            Vec3 outwards = Transforms.rotation(Vec3.Y, Angle.degrees(degrees)).transformDirection(Vec3.X);
-            plant(outwards.times(random.nextDouble(50, 60)), random.nextDouble(7, 12));
-            if (degrees % 18 == 0) {
-                Vec3 size = new Vec3(110, random.nextDouble(18, 40), 110);
-                scene.add(shape("hill", Props.CONE, 0x86a8a0, outwards.times(random.nextDouble(150, 190)), size));
-            }
-        }
+    private void plant() {
+        taken.add(Land.HILL);
+        taken.addAll(GEM_PLACES);
+        List<Node> oaks = Stream.of(0x5d9c3c, 0x7fae3e, 0x5d9c3c, 0xe0a038)
+                .map(Props::oak)
+                .toList();
+        scatter(oaks, 34, 12, 42).forEach(scene::add);
+        scatter(List.of(Props.fir()), 110, 32, 85).forEach(scene::add);
+        scatter(List.of(Props.rock()), 30, 10, 50).forEach(scene::add);
+        taken.clear();
+        scatter(Stream.of(0xffffff, 0xffd840, 0xf05a6a).map(Props::flowers).toList(), 150, 8, 30)
+                .forEach(ornaments::add);
     }
 
-    private void buildOn(Vec3 plot) {
-        plant(plot.plus(new Vec3(random.nextBoolean() ? 5.2 : -5.2, 0, -5.2)), random.nextDouble(4, 5.5));
-        if (random.nextInt(5) == 0) {
-            plant(plot, 8);
-            return;
-        }
-        Vec3 size = new Vec3(random.nextDouble(5, 6), random.nextDouble(5, 6.2), random.nextDouble(6, 7.5));
-        boolean turned = random.nextBoolean();
-        Node house = Props.house(size, PLASTERS[random.nextInt(PLASTERS.length)], TILES[random.nextInt(TILES.length)]);
-        house.setTransform(
-                Transforms.translation(plot).times(Transforms.rotation(Vec3.Y, Angle.degrees(turned ? 90 : 0))));
-        Vec3 extent = turned ? new Vec3(size.z(), size.y(), size.x()) : size;
-        place(house, standing(plot, extent.plus(new Vec3(0.7, 0.2, 0.7))));
+    /** Returns copies of some models, which share their meshes, on free meadow between two distances from the square. */
+    private List<Node> scatter(List<Node> models, int count, double least, double most) {
+        return Stream.generate(() -> {
+                    Angle bearing = Angle.degrees(random.nextDouble(360));
+                    return new Vec2(bearing.cos(), bearing.sin()).times(random.nextDouble(least, most));
+                })
+                .filter(place -> Land.isMeadow(place) && taken.stream().allMatch(other -> other.distanceTo(place) > 6))
+                .limit(count)
+                .map(place -> models.get(random.nextInt(models.size()))
+                        .copy()
+                        .setPosition(Land.at(place))
+                        .setScale(random.nextDouble(0.9, 1.4))
+                        .setRotation(Quaternion.about(Vec3.Y, Angle.degrees(random.nextDouble(360)))))
+                .toList();
     }
 
-    private void plant(Vec3 foot, double height) {
-        Node tree = Props.tree(height, random.nextBoolean()).setPosition(foot.x(), 0, foot.z());
-        place(tree, standing(foot, new Vec3(0.4, height, 0.4)));
-        solids.add(standing(foot.plus(Vec3.Y.times(Math.max(2, 0.3 * height))), new Vec3(1, 1, 1).times(0.6 * height)));
+    private static Node facingTheSquare(Node building, Vec2 place) {
+        return building.setPosition(Land.at(place))
+                .setRotation(Quaternion.about(Vec3.Y, Angle.atan2(-place.x(), -place.y())));
     }
 
-    private void place(Node prop, Box solid) {
-        scene.add(prop).add(Props.shadowOf(prop.children().get(0)));
-        solids.add(solid);
+    /** Returns the track of some whole turns in 12 seconds, with a key at each third of a turn. */
+    private static Track spin(Node node, Vec3 axis, int turns) {
+        return Track.rotations(
+                node,
+                IntStream.rangeClosed(0, 3 * turns)
+                        .mapToDouble(key -> 4.0 * key / turns)
+                        .toArray(),
+                IntStream.rangeClosed(0, 3 * turns)
+                        .mapToObj(key -> Quaternion.about(axis, Angle.degrees(120.0 * key)))
+                        .toArray(Quaternion[]::new));
     }
 
-    private static Box standing(Vec3 foot, Vec3 size) {
-        Vec3 corner = foot.minus(new Vec3(size.x() / 2, 0, size.z() / 2));
-        return new Box(corner, corner.plus(size));
+    void update(double seconds) {
+        machinery.update(seconds);
     }
 
     Scene scene() {
         return scene;
     }
 
-    Node player() {
-        return player;
+    Node figure() {
+        return figure;
+    }
+
+    Mirror mirror() {
+        return mirror;
     }
 
     List<Node> gemsLeft() {
         return gems.stream().filter(Node::isVisible).toList();
     }
 
-    /** Returns whether the player can stand at a point. */
-    boolean hasRoomAt(Vec3 feet) {
-        Box body = standing(feet.plus(new Vec3(0, 0.1, 0)), new Vec3(0.8, 1.7, 0.8));
-        return Math.max(Math.abs(feet.x()), Math.abs(feet.z())) < HALF_SIZE
-                && solids.stream().noneMatch(body::intersects);
-    }
-
-    /** The ray test that keeps the follow camera out of walls. */
-    OptionalDouble firstHit(Ray ray) {
-        return solids.stream()
-                .flatMapToDouble(solid -> ray.intersect(solid).stream())
-                .min();
+    /** Returns what stops the hero and the camera. */
+    SceneQuery solids() {
+        return SceneQuery.of(scene).without(figure).without(ornaments);
     }
 }
