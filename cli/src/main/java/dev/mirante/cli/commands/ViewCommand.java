@@ -54,6 +54,9 @@ final class ViewCommand extends Subcommand {
     ViewFlags viewFlags = new ViewFlags();
 
     @Mixin
+    ModelFlags modelFlags = new ModelFlags();
+
+    @Mixin
     LookFlags lookFlags = new LookFlags();
 
     @Mixin
@@ -72,9 +75,10 @@ final class ViewCommand extends Subcommand {
         try (Session session = new Session(console(), engineFlags.applyTo(engineOptions()))) {
             viewFlags.check(session);
             Scene scene = session.load(models, reference -> {});
+            Clips clips = new Clips(scene, modelFlags);
             Exhibit exhibit = new Exhibit(models, scene, viewFlags.request(), session.plugins());
             Keepsakes keepsakes = new Keepsakes(session, folder, lookOptions());
-            Viewer viewer = new Viewer(session, console(), keepsakes, exhibit, look);
+            Viewer viewer = new Viewer(session, console(), keepsakes, exhibit, clips, look);
             if (eyeHeight != null) {
                 viewer.setEyeHeight(eyeHeight);
             }

@@ -42,14 +42,14 @@ public final class Keepsakes {
         return file;
     }
 
-    Path saveView(Exhibit exhibit, View view, RenderOptions look) {
-        byte[] text = ArgumentFiles.format(arguments(view, look)).getBytes(UTF_8);
+    Path saveView(Exhibit exhibit, View view, RenderOptions look, Map<String, String> pose) {
+        byte[] text = ArgumentFiles.format(arguments(view, look, pose)).getBytes(UTF_8);
         Path file = freeName(exhibit, ".view");
         OutputFile.write(file, out -> out.write(text));
         return file;
     }
 
-    private List<String> arguments(View view, RenderOptions look) {
+    private List<String> arguments(View view, RenderOptions look, Map<String, String> pose) {
         ViewRequest request = ViewRequest.reproducing(view, session.plugins());
         Map<String, List<String>> flags = new LinkedHashMap<>();
         flags.put(
@@ -63,6 +63,7 @@ public final class Keepsakes {
         flags.put("--hidden", List.of(Values.word(look.hiddenLines())));
         flags.put("--shading", List.of(Values.word(look.shading())));
         flags.put("--samples", List.of(Integer.toString(look.samples())));
+        pose.forEach((flag, value) -> flags.put(flag, List.of(value)));
         flags.remove(DEPTH_CUE);
 
         List<String> arguments = new ArrayList<>();

@@ -36,6 +36,9 @@ final class Navigator {
     /** What made the present view, until the user moves it. Until then it is fitted anew to each size of window. */
     private @Nullable ViewRequest untouched;
 
+    /** Near and far hold this, which grows to hold every pose that has been shown. */
+    private Framing reach;
+
     private boolean fixedDepth;
     private int nearCuts;
     private int farCuts;
@@ -43,6 +46,7 @@ final class Navigator {
     Navigator(Exhibit exhibit, double eyeHeight) {
         this.exhibit = exhibit;
         this.eyeHeight = eyeHeight;
+        reach = exhibit.framing();
         View first = exhibit.resolve(exhibit.request());
         controls = Controls.of(mode, first, exhibit.targetOf(first), exhibit);
         untouched = exhibit.request();
@@ -69,7 +73,7 @@ final class Navigator {
     }
 
     private View finished(View view) {
-        return cut(fixedDepth ? view : exhibit.framing().fitDepth(view));
+        return cut(fixedDepth ? view : reach.fitDepth(view));
     }
 
     /** Returns the view to draw. */
@@ -98,6 +102,18 @@ final class Navigator {
         }
         director.advance(input.seconds(), controls.view().viewport());
         return steered;
+    }
+
+    /** Answers a new pose of the models. A camera of their own, which the user has not moved, goes with them. */
+    void followPose() {
+        Box now = exhibit.scene().bounds();
+        reach = now.isEmpty() ? reach : Framing.of(reach.bounds().union(now));
+        if (untouched != null
+                && untouched.camera().filter(spec -> spec.name().startsWith("file:")).isPresent()) {
+            View moved = exhibit.resolve(untouched.withViewport(controls.view().viewport()));
+            takeOver(moved, exhibit.targetOf(moved));
+            director.teleport();
+        }
     }
 
     void reset() {
@@ -202,7 +218,7 @@ final class Navigator {
         }
         double near = nearOf(view);
         double far =
-                Math.min(farOf(view), Math.max(2 * near, farOf(exhibit.framing().fitDepth(view))));
+                Math.min(farOf(view), Math.max(2 * near, farOf(reach.fitDepth(view))));
         double step = CUT_STEP * (far - near);
         return view.withProjection(view.projection().withDepthRange(near + nearCuts * step, far - farCuts * step));
     }

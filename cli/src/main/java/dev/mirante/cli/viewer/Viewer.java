@@ -49,9 +49,10 @@ public final class Viewer implements FrameHandler {
     private final Keepsakes keepsakes;
     private final ViewerOverlay overlay = new ViewerOverlay();
     private final Compass compass = new Compass();
+    private final Looks looks;
     private Exhibit exhibit;
     private Navigator navigator;
-    private RenderOptions look;
+    private Clips clips;
     private @Nullable OutsidePane outside;
     private @Nullable Grid grid;
     private @Nullable Double eyeHeight;
@@ -62,12 +63,13 @@ public final class Viewer implements FrameHandler {
     private boolean screenshotWanted;
     private boolean viewWanted;
 
-    public Viewer(Session session, Console console, Keepsakes keepsakes, Exhibit exhibit, RenderOptions look) {
+    public Viewer(Session session, Console console, Keepsakes keepsakes, Exhibit exhibit, Clips clips, RenderOptions look) {
         this.session = session;
         this.console = console;
         this.keepsakes = keepsakes;
         this.exhibit = exhibit;
-        this.look = look;
+        this.clips = clips;
+        looks = new Looks(look);
         navigator = newNavigator();
     }
 
@@ -93,14 +95,18 @@ public final class Viewer implements FrameHandler {
         commands.chars().forEach(key -> attempt(() -> command((char) key, window)));
         pressKeys(window, input);
         navigator.setViewport(mainPane(window));
+        if (clips.update(input.seconds())) {
+ navigator.followPose();
+}
         draw(window);
-        if (navigator.isMoving() || (outside != null && outside.isMoving())) {
+        if (clips.isPlaying() || navigator.isMoving() || (outside != null && outside.isMoving())) {
             window.requestFrame();
         }
     }
 
     private void draw(Window window) {
         View view = navigator.view();
+        RenderOptions look = looks.options();
         boolean saving = !navigator.isMoving();
         if (grid == null || (saving && screenshotWanted)) {
             window.draw(exhibit.scene(), view, look);
@@ -119,7 +125,7 @@ public final class Viewer implements FrameHandler {
         if (grid != null) {
             compass.draw(window, view);
         }
-        overlay.draw(window, view, navigator.mode(), look);
+        overlay.draw(window, view, navigator.mode(), look, clips.describe());
         if (exhibit.models().isEmpty()) {
             overlay.invite(window);
         }
@@ -132,7 +138,7 @@ public final class Viewer implements FrameHandler {
             window.requestFrame();
         }
         if (viewWanted) {
-            attempt(() -> tell("saved " + keepsakes.saveView(exhibit, view, look)));
+            attempt(() -> tell("saved " + keepsakes.saveView(exhibit, view, looks.options(), clips.flags())));
         }
         screenshotWanted = false;
         viewWanted = false;
@@ -183,37 +189,26 @@ public final class Viewer implements FrameHandler {
         overlay.say("");
         switch (Character.toLowerCase(key)) {
             case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> show(BY_DIGIT.get(key - '1'));
-            case 'n' -> show(next(List.of(NamedView.values()), namedView, key));
+            case 'n' -> show(Ring.next(List.of(NamedView.values()), namedView, key));
             case '0' -> navigator.reset();
             case 'f' -> navigator.fit();
             case 'p' -> navigator.switchProjection();
             case 'l' -> nextProjection(key);
             case 'm' -> {
-                navigator.setMode(next(navigator.mode(), key));
+                navigator.setMode(Ring.next(navigator.mode(), key));
                 window.setPointerCaptured(navigator.mode() == Controls.Mode.FIRST_PERSON);
             }
             case ',', '.' -> cutBy(key == '.' ? 1 : -1, 0);
             case '<', '>' -> cutBy(0, key == '<' ? 1 : -1);
-            case 't' -> look = look.withStyle(next(look.style(), key));
-            case 'g' -> look = look.withShading(next(look.shading(), key));
-            case 'x' -> {
-                look = look.withHiddenLines(next(look.hiddenLines(), key));
-                overlay.say("hidden lines: " + Values.word(look.hiddenLines()));
-            }
-            case 'c' -> {
-                look = look.withDepthCue(!look.hasDepthCue());
-                overlay.say("depth cue: " + (look.hasDepthCue() ? "on" : "off"));
-            }
-            case 'z' -> {
-                look = look.withSamples(look.samples() == 1 ? 4 : 1);
-                overlay.say("samples: " + look.samples());
-            }
+            case ' ' -> clips.playOrPause();
+            case '[', ']' -> clips.step(key == ']' ? 1 : -1);
+            case 'j' -> clips.choose(Ring.stepOf(key));
             case 'o' -> outside = outside == null ? new OutsidePane(exhibit, navigator.view()) : null;
             case 'r' -> toggleGrid();
             case 'i' -> screenshotWanted = true;
             case 'v' -> viewWanted = true;
             case 'h', '?' -> overlay.toggleHelp();
-            default -> {}
+            default -> overlay.say(looks.command(key));
         }
     }
 
@@ -221,16 +216,6 @@ public final class Viewer implements FrameHandler {
     public void toggleGrid() {
         grid = grid == null ? new Grid(exhibit) : null;
         overlay.say(grid == null ? "" : grid.describe());
-    }
-
-    private static <E extends Enum<E>> E next(E present, char key) {
-        return next(List.of(present.getDeclaringClass().getEnumConstants()), present, key);
-    }
-
-    /** Returns the next choice in a ring, or for a capital letter the one before. */
-    private static <T> T next(List<T> choices, T present, char key) {
-        int step = Character.isUpperCase(key) ? -1 : 1;
-        return choices.get(Math.floorMod(choices.indexOf(present) + step, choices.size()));
     }
 
     private void show(NamedView named) {
@@ -249,7 +234,7 @@ public final class Viewer implements FrameHandler {
         List<String> names = session.plugins().all(ProjectionPlugin.class).stream()
                 .map(Plugin::name)
                 .toList();
-        projectionName = next(names, projectionName, key);
+        projectionName = Ring.next(names, projectionName, key);
         ViewRequest present = ViewRequest.reproducing(navigator.goal(), session.plugins());
         navigator.useProjection(projectionName, present.camera().orElseThrow());
         overlay.say(projectionName);
@@ -266,7 +251,7 @@ public final class Viewer implements FrameHandler {
         }
         Vec2 position = window.isPointerCaptured() ? view.viewport().center() : click.pixel();
         // Shaded, since a wireframe has no surfaces to hit.
-        Optional<Hit> hit = window.pick(exhibit.scene(), view, look.withStyle(Style.SHADED), position);
+        Optional<Hit> hit = window.pick(exhibit.scene(), view, looks.options().withStyle(Style.SHADED), position);
         overlay.mark(hit.map(Hit::point).orElse(null));
         if (click.count() == 2 && hit.isPresent()) {
             navigator.focusOn(hit.get().point());
@@ -280,6 +265,7 @@ public final class Viewer implements FrameHandler {
                 ViewRequest.of(window.viewport()).withUp(exhibit.request().up());
         exhibit = new Exhibit(models, session.load(models, reference -> {}), request, session.plugins());
         navigator = newNavigator();
+        clips = new Clips(exhibit.scene(), new ModelFlags());
         outside = null;
         grid = grid == null ? null : new Grid(exhibit);
         projectionName = "perspective";

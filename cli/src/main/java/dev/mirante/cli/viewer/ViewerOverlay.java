@@ -33,6 +33,7 @@ final class ViewerOverlay {
             , .  < >     move the near; the far plane
             t  g         next style; shading
             x  c  z      hidden lines; depth cue; smooth
+            Space [ ] j  play or pause; step; next clip
             r  F11       grid and axes; full screen
             o            see the camera from outside
             i  v         save a screenshot; the view
@@ -91,7 +92,7 @@ final class ViewerOverlay {
         window.print("Drop a model here", window.viewport(), Anchor.CENTER);
     }
 
-    void draw(Window window, View view, Controls.Mode mode, RenderOptions look) {
+    void draw(Window window, View view, Controls.Mode mode, RenderOptions look, String playing) {
         if (marked != null && view.sees(marked)) {
             view.project(marked).ifPresent(at -> ring(window, at.pixel(), 6));
         }
@@ -105,7 +106,8 @@ final class ViewerOverlay {
                 ViewKind.of(view, look.up()).label(),
                 Values.word(look.style()),
                 Values.word(look.shading()));
-        window.print((news.isEmpty() ? "" : news + "\n") + state + " | h: help", whole, Anchor.BOTTOM_LEFT);
+        String lines = Stream.of(news, playing, state + " | h: help").filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
+        window.print(lines, whole, Anchor.BOTTOM_LEFT);
         if (helpShown) {
             window.print(HELP, whole, Anchor.TOP_LEFT);
             double milliseconds = 1000 * window.frameSeconds();

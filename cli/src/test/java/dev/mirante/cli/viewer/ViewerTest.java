@@ -20,6 +20,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
+import javax.imageio.ImageIO;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -33,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The viewer's commands, which need no display. {@code ViewCommandTest} has the real windows. */
 class ViewerTest {
     private static final String WEDGE = "v -1 -1 2\nv 1 -1 2\nv 0 1 2\nv 0 0 -2\nf 1 2 3\nf 2 1 4\nf 3 2 4\nf 1 3 4\n";
-    private static final String COMMANDS = "0123456789nNfpplllLmmM,..<<>tgxczoohr";
+    private static final String COMMANDS = "0123456789nNfpplllLmmM,..<<>tgxczoohr j]";
     private static final List<Key> HELD = List.of(Key.W, Key.A, Key.S, Key.E, Key.LEFT, Key.UP, Key.SHIFT, Key.ESCAPE);
 
     private final StringWriter out = new StringWriter();
@@ -64,6 +66,43 @@ class ViewerTest {
         assertThat(Run.of("render", model, "@" + folder.resolve("wedge-1.view"), "-o", again))
                 .isEqualTo(new Run(0, "", ""));
         assertThat(again).hasSameBinaryContentAs(folder.resolve("wedge-1.png"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"']]]', near, 0.1", "'jj]]]]]][[[', far, 0.1", "'J[', far, 1.9666667", "'  ', near, 0"})
+    void aSavedViewKeepsThePoseThatTheKeysChose(String keys, String clip, double seconds) throws IOException {
+        model = Files.writeString(folder.resolve("wedge.gltf"), sliding());
+        play("lookat eye=0,0,9", true, List.of(typing(keys), typing("iv")));
+        String saved = Files.readString(folder.resolve("wedge-1.view"));
+        assertThat(saved).contains("--animation " + clip);
+        assertThat(Double.parseDouble(saved.replaceFirst("(?s).*--time (\\S+).*", "$1"))).isCloseTo(seconds, within(1e-6));
+        Path again = folder.resolve("again.png");
+        assertThat(Run.of("render", model, "@" + folder.resolve("wedge-1.view"), "-o", again))
+                .isEqualTo(new Run(0, "", ""));
+        assertThat(again).hasSameBinaryContentAs(folder.resolve("wedge-1.png"));
+        assertThat(ImageIO.read(again.toFile()).getRGB(24, 18)).as("the triangle, within near and far").isNotEqualTo(-1);
+    }
+
+    /** Returns a triangle with two clips of 2 s, which take it 3 nearer and 30 farther. */
+    private static String sliding() {
+        ByteBuffer data = ByteBuffer.allocate(92).order(ByteOrder.LITTLE_ENDIAN);
+        data.asFloatBuffer().put(new float[] {-3, -3, 0, 3, -3, 0, 0, 3, 0, 0, 2, 0, 0, 0, 0, 0, 3, 0, 0, 0, 0, 0, -30});
+        String clip = """
+                {"name": "%s", "samplers": [{"input": 1, "output": %d}],
+                 "channels": [{"sampler": 0, "target": {"node": 0, "path": "translation"}}]}""";
+        return """
+                {"asset": {"version": "2.0"}, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
+                 "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "material": 0}]}],
+                 "materials": [{"pbrMetallicRoughness": {"baseColorFactor": [1, 0, 0, 1]}}],
+                 "buffers": [{"byteLength": 92, "uri": "data:application/octet-stream;base64,%s"}],
+                 "bufferViews": [{"buffer": 0, "byteLength": 92}],
+                 "accessors": [
+                  {"bufferView": 0, "componentType": 5126, "count": 3, "type": "VEC3"},
+                  {"bufferView": 0, "byteOffset": 36, "componentType": 5126, "count": 2, "type": "SCALAR"},
+                  {"bufferView": 0, "byteOffset": 44, "componentType": 5126, "count": 2, "type": "VEC3"},
+                  {"bufferView": 0, "byteOffset": 68, "componentType": 5126, "count": 2, "type": "VEC3"}],
+                 "animations": [%s, %s]}
+                """.formatted(Base64.getEncoder().encodeToString(data.array()), clip.formatted("near", 2), clip.formatted("far", 3));
     }
 
     @Test
@@ -124,7 +163,7 @@ class ViewerTest {
         ViewRequest request = ViewRequest.of(Viewport.of(48, 36)).withCamera(Spec.parse(camera));
         Exhibit exhibit = new Exhibit(models, session.load(models, reference -> {}), request, session.plugins());
         Keepsakes keepsakes = new Keepsakes(session, folder, List.of());
-        Viewer viewer = new Viewer(session, console, keepsakes, exhibit, RenderOptions.DEFAULT.withSamples(1));
+        Viewer viewer = new Viewer(session, console, keepsakes, exhibit, new Clips(exhibit.scene(), new ModelFlags()), RenderOptions.DEFAULT.withSamples(1));
         ScriptedSurface.play(steps, patient, session.engine().newRenderer(), viewer);
     }
 }

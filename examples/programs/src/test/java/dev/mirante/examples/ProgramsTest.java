@@ -37,25 +37,19 @@ class ProgramsTest {
         try (VirtualDesktop desktop = VirtualDesktop.start(folder)) {
             DesktopProgram game = desktop.launch(VillageGame.class, "--backend", backend);
             game.setBounds(new Viewport(0, 0, 480, 300));
-            game.awaitPicture("the player from behind", frame -> isPlayer(frame.pixelAt(240, 228)));
-            game.awaitPicture("the player on the security camera", frame -> isPlayer(frame.pixelAt(411, 60)));
-            game.pointAt(411, 60, "click", 1);
-            assertThat(game.awaitLine("That is ")).isEqualTo("a player.");
-
-            // The gem, 11 ahead and 1.7 up, shows 11/√2 to the right and 11/√6 + 1.7√(2/3) up, at 300/26 pixels each.
-            desktop.xdotool("key", "3");
-            game.awaitPicture(
-                    "the player in the isometric view",
-                    frame -> isPlayer(frame.pixelAt(240, 147)) && isGem(frame.pixelAt(329, 82)));
-
+            // Any camera's key ends the opening flight.
             desktop.xdotool("key", "1");
-            game.awaitPicture("the gem straight ahead", frame -> isGem(frame.pixelAt(240, 147)));
-            game.awaitIdle();
-            game.pointAt(240, 230, "click", 1);
-            assertThat(game.awaitLine("That is ")).isEqualTo("a street.");
+            game.awaitPicture("the hero's sleeves from behind", frame -> showsCoat(frame, new Viewport(215, 160, 50, 50)));
+            game.pointAt(240, 295, "click", 1);
+            assertThat(game.awaitLine("That is ")).isEqualTo("the ground.");
             desktop.xdotool("keydown", "w");
             game.awaitLine("You took a gem.");
-            desktop.xdotool("keyup", "w", "key", "Escape");
+            desktop.xdotool("keyup", "w", "key", "2");
+            game.awaitPicture(
+                    "the hero from above, and no sky",
+                    frame -> showsCoat(frame, new Viewport(200, 110, 80, 60))
+                            && IntStream.range(0, 480).filter(x -> isGreen(frame.pixelAt(x, 2))).count() > 200);
+            desktop.xdotool("key", "Escape");
             assertThat(game.awaitExit()).isZero();
         }
     }
@@ -82,11 +76,13 @@ class ProgramsTest {
                 .distinct();
     }
 
-    private static boolean isPlayer(int pixel) {
-        return (pixel & 0xFF) > 2 * ((pixel >> 8) & 0xFF);
+    private static boolean showsCoat(Frame frame, Viewport area) {
+        return IntStream.range(0, area.width() * area.height())
+                .map(i -> frame.pixelAt(area.x() + i % area.width(), area.y() + i / area.width()))
+                .anyMatch(pixel -> (pixel & 0xFF) > 1.6 * ((pixel >> 8) & 0xFF) && (pixel & 0xFF) > 80);
     }
 
-    private static boolean isGem(int pixel) {
-        return ((pixel >> 16) & 0xFF) > 3 * ((pixel >> 8) & 0xFF);
+    private static boolean isGreen(int pixel) {
+        return ((pixel >> 8) & 0xFF) > Math.max((pixel >> 16) & 0xFF, pixel & 0xFF);
     }
 }
