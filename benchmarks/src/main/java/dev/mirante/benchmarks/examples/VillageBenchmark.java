@@ -12,7 +12,6 @@ import dev.mirante.projection.Viewport;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
@@ -29,7 +28,8 @@ public class VillageBenchmark {
     private static final Viewport SIZE = Viewport.of(1280, 720);
     private static final int FRAMES_PER_CIRCLE = 120;
 
-    private final Mirante engine = Mirante.create(EngineOptions.DEFAULT.withBackend("awt").withThreads(2));
+    private final Mirante engine =
+            Mirante.create(EngineOptions.DEFAULT.withBackend("awt").withThreads(2));
     private final Renderer renderer = engine.newRenderer();
     private final Renderer mirrorRenderer = engine.newRenderer();
     private final Game game = new Game(mirrorRenderer, news -> {});

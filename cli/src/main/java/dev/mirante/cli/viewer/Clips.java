@@ -29,7 +29,8 @@ public final class Clips {
     }
 
     boolean isPlaying() {
-        return !paused && player.current().filter(run -> run.clip().seconds() > 0).isPresent();
+        return !paused
+                && player.current().filter(run -> run.clip().seconds() > 0).isPresent();
     }
 
     /** Lets some time pass, and returns whether the pose has changed since the last call. */
@@ -100,10 +101,16 @@ public final class Clips {
                 .map(run -> String.format(
                         Locale.ROOT,
                         "%s%s %.2f of %.2f s",
-                        run.clip().name().isEmpty() ? "clip " + placeOf(run.clip()) : run.clip().name(),
+                        run.clip().name().isEmpty()
+                                ? "clip " + placeOf(run.clip())
+                                : run.clip().name(),
                         paused ? " paused at" : "",
                         run.time(),
                         run.clip().seconds()))
-                .orElse(clips.isEmpty() ? "" : "Space plays " + (clips.size() == 1 ? "its clip" : "the first of " + clips.size() + " clips"));
+                .orElse(
+                        clips.isEmpty()
+                                ? ""
+                                : "Space plays "
+                                        + (clips.size() == 1 ? "its clip" : "the first of " + clips.size() + " clips"));
     }
 }

@@ -1,5 +1,6 @@
 package dev.mirante.cli.viewer;
 
+import dev.mirante.camera.Framing;
 import dev.mirante.camera.NamedView;
 import dev.mirante.camera.ProjectionSwitch;
 import dev.mirante.camera.View;
@@ -11,6 +12,7 @@ import dev.mirante.core.plugin.Spec;
 import dev.mirante.core.viewing.ViewRequest;
 import dev.mirante.core.window.Input;
 import dev.mirante.math.Angle;
+import dev.mirante.math.Box;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.CurvedProjection;
 import dev.mirante.projection.PlanarProjection;
@@ -109,7 +111,10 @@ final class Navigator {
         Box now = exhibit.scene().bounds();
         reach = now.isEmpty() ? reach : Framing.of(reach.bounds().union(now));
         if (untouched != null
-                && untouched.camera().filter(spec -> spec.name().startsWith("file:")).isPresent()) {
+                && untouched
+                        .camera()
+                        .filter(spec -> spec.name().startsWith("file:"))
+                        .isPresent()) {
             View moved = exhibit.resolve(untouched.withViewport(controls.view().viewport()));
             takeOver(moved, exhibit.targetOf(moved));
             director.teleport();
@@ -217,8 +222,7 @@ final class Navigator {
             return view;
         }
         double near = nearOf(view);
-        double far =
-                Math.min(farOf(view), Math.max(2 * near, farOf(reach.fitDepth(view))));
+        double far = Math.min(farOf(view), Math.max(2 * near, farOf(reach.fitDepth(view))));
         double step = CUT_STEP * (far - near);
         return view.withProjection(view.projection().withDepthRange(near + nearCuts * step, far - farCuts * step));
     }

@@ -5,8 +5,8 @@ import dev.mirante.camera.View;
 import dev.mirante.cli.console.Console;
 import dev.mirante.cli.console.Failures;
 import dev.mirante.cli.flags.Exhibit;
+import dev.mirante.cli.flags.ModelFlags;
 import dev.mirante.cli.flags.Session;
-import dev.mirante.cli.flags.Values;
 import dev.mirante.core.MiranteException;
 import dev.mirante.core.plugin.Plugin;
 import dev.mirante.core.render.RenderOptions;
@@ -63,7 +63,8 @@ public final class Viewer implements FrameHandler {
     private boolean screenshotWanted;
     private boolean viewWanted;
 
-    public Viewer(Session session, Console console, Keepsakes keepsakes, Exhibit exhibit, Clips clips, RenderOptions look) {
+    public Viewer(
+            Session session, Console console, Keepsakes keepsakes, Exhibit exhibit, Clips clips, RenderOptions look) {
         this.session = session;
         this.console = console;
         this.keepsakes = keepsakes;
@@ -96,8 +97,8 @@ public final class Viewer implements FrameHandler {
         pressKeys(window, input);
         navigator.setViewport(mainPane(window));
         if (clips.update(input.seconds())) {
- navigator.followPose();
-}
+            navigator.followPose();
+        }
         draw(window);
         if (clips.isPlaying() || navigator.isMoving() || (outside != null && outside.isMoving())) {
             window.requestFrame();

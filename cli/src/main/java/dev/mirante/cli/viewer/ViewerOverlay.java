@@ -12,6 +12,8 @@ import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.Viewport;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the viewer writes over its picture: the help, the state, the latest news, and a ring at the picked point. */
@@ -106,7 +108,9 @@ final class ViewerOverlay {
                 ViewKind.of(view, look.up()).label(),
                 Values.word(look.style()),
                 Values.word(look.shading()));
-        String lines = Stream.of(news, playing, state + " | h: help").filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
+        String lines = Stream.of(news, playing, state + " | h: help")
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
         window.print(lines, whole, Anchor.BOTTOM_LEFT);
         if (helpShown) {
             window.print(HELP, whole, Anchor.TOP_LEFT);

@@ -1,10 +1,12 @@
 package dev.mirante.cli.viewer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.mirante.cli.commands.Run;
 import dev.mirante.cli.console.Console;
 import dev.mirante.cli.flags.Exhibit;
+import dev.mirante.cli.flags.ModelFlags;
 import dev.mirante.cli.flags.Session;
 import dev.mirante.cli.viewer.ScriptedSurface.Step;
 import dev.mirante.core.EngineOptions;
@@ -17,19 +19,22 @@ import dev.mirante.projection.Viewport;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
-import javax.imageio.ImageIO;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The viewer's commands, which need no display. {@code ViewCommandTest} has the real windows. */
@@ -75,18 +80,22 @@ class ViewerTest {
         play("lookat eye=0,0,9", true, List.of(typing(keys), typing("iv")));
         String saved = Files.readString(folder.resolve("wedge-1.view"));
         assertThat(saved).contains("--animation " + clip);
-        assertThat(Double.parseDouble(saved.replaceFirst("(?s).*--time (\\S+).*", "$1"))).isCloseTo(seconds, within(1e-6));
+        assertThat(Double.parseDouble(saved.replaceFirst("(?s).*--time (\\S+).*", "$1")))
+                .isCloseTo(seconds, within(1e-6));
         Path again = folder.resolve("again.png");
         assertThat(Run.of("render", model, "@" + folder.resolve("wedge-1.view"), "-o", again))
                 .isEqualTo(new Run(0, "", ""));
         assertThat(again).hasSameBinaryContentAs(folder.resolve("wedge-1.png"));
-        assertThat(ImageIO.read(again.toFile()).getRGB(24, 18)).as("the triangle, within near and far").isNotEqualTo(-1);
+        assertThat(ImageIO.read(again.toFile()).getRGB(24, 18))
+                .as("the triangle, within near and far")
+                .isNotEqualTo(-1);
     }
 
     /** Returns a triangle with two clips of 2 s, which take it 3 nearer and 30 farther. */
     private static String sliding() {
         ByteBuffer data = ByteBuffer.allocate(92).order(ByteOrder.LITTLE_ENDIAN);
-        data.asFloatBuffer().put(new float[] {-3, -3, 0, 3, -3, 0, 0, 3, 0, 0, 2, 0, 0, 0, 0, 0, 3, 0, 0, 0, 0, 0, -30});
+        data.asFloatBuffer()
+                .put(new float[] {-3, -3, 0, 3, -3, 0, 0, 3, 0, 0, 2, 0, 0, 0, 0, 0, 3, 0, 0, 0, 0, 0, -30});
         String clip = """
                 {"name": "%s", "samplers": [{"input": 1, "output": %d}],
                  "channels": [{"sampler": 0, "target": {"node": 0, "path": "translation"}}]}""";
@@ -102,7 +111,8 @@ class ViewerTest {
                   {"bufferView": 0, "byteOffset": 44, "componentType": 5126, "count": 2, "type": "VEC3"},
                   {"bufferView": 0, "byteOffset": 68, "componentType": 5126, "count": 2, "type": "VEC3"}],
                  "animations": [%s, %s]}
-                """.formatted(Base64.getEncoder().encodeToString(data.array()), clip.formatted("near", 2), clip.formatted("far", 3));
+                """.formatted(
+                Base64.getEncoder().encodeToString(data.array()), clip.formatted("near", 2), clip.formatted("far", 3));
     }
 
     @Test
@@ -163,7 +173,13 @@ class ViewerTest {
         ViewRequest request = ViewRequest.of(Viewport.of(48, 36)).withCamera(Spec.parse(camera));
         Exhibit exhibit = new Exhibit(models, session.load(models, reference -> {}), request, session.plugins());
         Keepsakes keepsakes = new Keepsakes(session, folder, List.of());
-        Viewer viewer = new Viewer(session, console, keepsakes, exhibit, new Clips(exhibit.scene(), new ModelFlags()), RenderOptions.DEFAULT.withSamples(1));
+        Viewer viewer = new Viewer(
+                session,
+                console,
+                keepsakes,
+                exhibit,
+                new Clips(exhibit.scene(), new ModelFlags()),
+                RenderOptions.DEFAULT.withSamples(1));
         ScriptedSurface.play(steps, patient, session.engine().newRenderer(), viewer);
     }
 }

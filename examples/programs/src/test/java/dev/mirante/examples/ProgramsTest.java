@@ -39,7 +39,8 @@ class ProgramsTest {
             game.setBounds(new Viewport(0, 0, 480, 300));
             // Any camera's key ends the opening flight.
             desktop.xdotool("key", "1");
-            game.awaitPicture("the hero's sleeves from behind", frame -> showsCoat(frame, new Viewport(215, 160, 50, 50)));
+            game.awaitPicture(
+                    "the hero's sleeves from behind", frame -> showsCoat(frame, new Viewport(215, 160, 50, 50)));
             game.pointAt(240, 295, "click", 1);
             assertThat(game.awaitLine("That is ")).isEqualTo("the ground.");
             desktop.xdotool("keydown", "w");
@@ -48,7 +49,10 @@ class ProgramsTest {
             game.awaitPicture(
                     "the hero from above, and no sky",
                     frame -> showsCoat(frame, new Viewport(200, 110, 80, 60))
-                            && IntStream.range(0, 480).filter(x -> isGreen(frame.pixelAt(x, 2))).count() > 200);
+                            && IntStream.range(0, 480)
+                                            .filter(x -> isGreen(frame.pixelAt(x, 2)))
+                                            .count()
+                                    > 200);
             desktop.xdotool("key", "Escape");
             assertThat(game.awaitExit()).isZero();
         }
