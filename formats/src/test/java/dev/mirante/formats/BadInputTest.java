@@ -88,14 +88,6 @@ class BadInputTest extends Loading {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"nan", "-inf", "Infinity", "1.#QNAN", "-1.#IND00", "1e999"})
-    void coordinatesMustBeFinite(String value) {
-        assertThat(refusal("a.obj", Samples.OBJ.replace("1.5", value))).contains("line 4", "not a finite number");
-        assertThat(refusal("a.stl", Samples.STL.replace("1.5", value))).contains("line 5", "not a finite number");
-        assertThat(refusal("a.ply", Samples.PLY.replace("1.5", value))).contains("line 11", "not a finite number");
-    }
-
     @Test
     void aMessageCannotCommandTheTerminal() {
         assertThat(refusal("a.obj", "v 0 0 \u009b2J\u007f")).contains("'?2J?'");

@@ -26,18 +26,20 @@ final class Decoding {
 
     private final Plugins plugins;
     private final Limits limits;
-    private final Path model;
     private final Consumer<String> warnings;
     private final Map<Object, TextureFormat> measured = new HashMap<>();
     private final Map<Object, Texture> decoded = new HashMap<>();
     private final Map<Object, IOException> damaged = new HashMap<>();
+    private int count;
     private long total;
     private long largest;
 
-    Decoding(Plugins plugins, Limits limits, Path model, Consumer<String> warnings) {
+    /** A picture: what tells it from others, the file that refers to it, its name in messages, and its bytes. */
+    record Source(Object identity, Path referrer, String label, ModelFile.Opener bytes) {}
+
+    Decoding(Plugins plugins, Limits limits, Consumer<String> warnings) {
         this.plugins = plugins;
         this.limits = limits;
-        this.model = model;
         this.warnings = warnings;
     }
 
@@ -47,23 +49,23 @@ final class Decoding {
      * @throws IOException if it is damaged
      * @throws FileException if it passes a limit
      */
-    TextureFormat measure(Object identity, String label, ModelFile.Opener bytes) throws IOException {
-        TextureFormat format = measured.get(identity);
+    TextureFormat measure(Source picture) throws IOException {
+        TextureFormat format = measured.get(picture.identity());
         if (format == null) {
-            TextureFormat found = attempt(identity, bytes, in -> formatOf(in.readNBytes(HEAD_SIZE)));
-            TextureFormat.Size size = attempt(identity, bytes, in -> checked(found.size(in)));
-            count(label + " of " + size.width() + "x" + size.height(), (long) size.width() * size.height());
-            measured.put(identity, found);
+            TextureFormat found = attempt(picture, in -> formatOf(in.readNBytes(HEAD_SIZE)));
+            TextureFormat.Size size = attempt(picture, in -> checked(found.size(in)));
+            count(picture.referrer(), picture.label(), size.width(), size.height());
+            measured.put(picture.identity(), found);
             return found;
         }
         return format;
     }
 
-    Texture decode(Object identity, String label, ModelFile.Opener bytes) throws IOException {
-        Texture texture = decoded.get(identity);
+    Texture decode(Source picture) throws IOException {
+        Texture texture = decoded.get(picture.identity());
         if (texture == null) {
-            texture = attempt(identity, bytes, measure(identity, label, bytes)::read);
-            decoded.put(identity, texture);
+            texture = attempt(picture, measure(picture)::read);
+            decoded.put(picture.identity(), texture);
         }
         return texture;
     }
@@ -72,10 +74,11 @@ final class Decoding {
         T apply(InputStream in) throws IOException;
     }
 
-    private <T> T attempt(Object identity, ModelFile.Opener bytes, Step<T> step) throws IOException {
-        IOException failure = damaged.get(identity);
+    private <T> T attempt(Source picture, Step<T> step) throws IOException {
+        IOException failure = damaged.get(picture.identity());
         if (failure == null) {
-            try (InputStream in = new BufferedInputStream(new CheckedInput(bytes.open()))) {
+            try (InputStream in =
+                    new BufferedInputStream(new CheckedInput(picture.bytes().open()))) {
                 return step.apply(in);
             } catch (IOException e) {
                 failure = e;
@@ -88,7 +91,7 @@ final class Decoding {
             }
             // Decoders wrap what their streams throw.
             Cancellation.check();
-            damaged.put(identity, failure);
+            damaged.put(picture.identity(), failure);
         }
         throw failure;
     }
@@ -119,18 +122,20 @@ final class Decoding {
         return size;
     }
 
-    private void count(String what, long pixels) {
+    void count(Path model, String label, int width, int height) {
+        String what = label + " of " + width + "x" + height;
+        long pixels = (long) width * height;
         long most = Math.min(limits.texturePixels(), LARGEST_ARRAY);
         if (pixels > most) {
             throw new FileException(model, what + " is past the limit of " + most + " pixels");
         }
         total += pixels;
         largest = Math.max(largest, pixels);
-        String all = measured.isEmpty() ? what : "at least " + (measured.size() + 1) + " textures";
+        String all = ++count == 1 ? what : "at least " + count + " textures";
         if (total > limits.totalTexturePixels()) {
             throw new FileException(
                     model,
-                    all + ", with " + total + " pixels, " + (measured.isEmpty() ? "is" : "are") + " past the limit of "
+                    all + ", with " + total + " pixels, " + (count == 1 ? "is" : "are") + " past the limit of "
                             + limits.totalTexturePixels() + " pixels for all textures");
         }
         long bytes = BYTES_KEPT * total + BYTES_IN_PASSING * largest;

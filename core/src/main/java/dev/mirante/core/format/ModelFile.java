@@ -45,8 +45,7 @@ public final class ModelFile {
                 out.accept(FileException.oneLine(model.path() + ": " + warning));
             }
         };
-        return new ModelFile(
-                model, new Reading(limits, warnings, new Decoding(plugins, limits, model.path(), warnings)));
+        return new ModelFile(model, new Reading(limits, warnings, new Decoding(plugins, limits, warnings)));
     }
 
     /** Returns where the file is. For one from a {@link ModelSource} this is only a name, so read by {@link #open}. */
@@ -108,12 +107,10 @@ public final class ModelFile {
      * @throws FileException if it passes a limit, alone or with the model's other textures
      */
     public Optional<Texture> texture(String reference) {
-        String label = label(reference);
         try {
-            Entry picture = entry.find(reference);
-            return Optional.of(reading.pictures().decode(picture.identity(), label, picture::open));
+            return Optional.of(reading.pictures().decode(referred(reference)));
         } catch (IOException e) {
-            return missing(label, e);
+            return missing(label(reference), e);
         }
     }
 
@@ -124,7 +121,7 @@ public final class ModelFile {
      */
     public Optional<Texture> texture(String label, Opener bytes) {
         try {
-            return Optional.of(reading.pictures().decode(List.of(label), label, bytes));
+            return Optional.of(reading.pictures().decode(embedded(label, bytes)));
         } catch (IOException e) {
             return missing(label, e);
         }
@@ -138,8 +135,7 @@ public final class ModelFile {
      */
     public void expectTexture(String reference) {
         try {
-            Entry picture = entry.find(reference);
-            reading.pictures().measure(picture.identity(), label(reference), picture::open);
+            reading.pictures().measure(referred(reference));
         } catch (IOException e) {
             // It is reported when it is asked for.
         }
@@ -148,10 +144,19 @@ public final class ModelFile {
     /** Counts a picture that lies within this file, likewise. */
     public void expectTexture(String label, Opener bytes) {
         try {
-            reading.pictures().measure(List.of(label), label, bytes);
+            reading.pictures().measure(embedded(label, bytes));
         } catch (IOException e) {
             // It is reported when it is asked for.
         }
+    }
+
+    /**
+     * Counts a texture that the reader is about to make itself.
+     *
+     * @throws FileException if it passes a limit, alone or with the model's other textures
+     */
+    public void expectTexture(int width, int height) {
+        reading.pictures().count(path(), "a texture", width, height);
     }
 
     /** Reports something that does not keep the model from drawing. A warning that was already given is dropped. */
@@ -166,7 +171,16 @@ public final class ModelFile {
 
     /** Decodes this file itself as a picture. */
     Texture asTexture() throws IOException {
-        return reading.pictures().decode(entry.identity(), "a picture", entry::open);
+        return reading.pictures().decode(new Decoding.Source(entry.identity(), path(), "a picture", entry::open));
+    }
+
+    private Decoding.Source referred(String reference) throws IOException {
+        Entry picture = entry.find(reference);
+        return new Decoding.Source(picture.identity(), path(), label(reference), picture::open);
+    }
+
+    private Decoding.Source embedded(String label, Opener bytes) {
+        return new Decoding.Source(List.of(entry.identity(), label), path(), label, bytes);
     }
 
     private static String label(String reference) {

@@ -1,8 +1,10 @@
 package dev.mirante.core.format;
 
 import dev.mirante.core.Limits;
+import dev.mirante.core.work.Cancellation;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -54,6 +56,7 @@ final class References {
     }
 
     Path find(Path referrer, String reference) throws IOException {
+        Cancellation.check();
         Path absolute = referrer.toAbsolutePath();
         List<String> names = names(reference);
         // Walking name by name from a local folder also keeps //host/share from ever reaching the file system.
@@ -132,13 +135,28 @@ final class References {
         Map<String, Path> byFoldedName = new HashMap<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
-                byFoldedName.merge(
-                        folded(String.valueOf(entry.getFileName())), entry, (a, b) -> a.compareTo(b) < 0 ? a : b);
+                for (String name : namesOf(entry)) {
+                    byFoldedName.merge(folded(name), entry, (a, b) -> a.compareTo(b) < 0 ? a : b);
+                }
             }
         } catch (IOException | DirectoryIteratorException e) {
             return Map.of();
         }
         return byFoldedName;
+    }
+
+    /** An archive from Windows can leave names that are not valid here. They go by their bytes. */
+    private static List<String> namesOf(Path entry) {
+        String name = String.valueOf(entry.getFileName());
+        if (name.indexOf('\ufffd') < 0) {
+            return List.of(name);
+        }
+        String[] names = entry.toUri().toASCIIString().split("/", 0);
+        String escaped = names[names.length - 1].replace("+", "%2B");
+        return List.of(
+                name,
+                URLDecoder.decode(escaped, StandardCharsets.UTF_8),
+                URLDecoder.decode(escaped, StandardCharsets.ISO_8859_1));
     }
 
     private static String folded(String name) {

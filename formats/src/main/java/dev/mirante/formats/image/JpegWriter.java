@@ -2,6 +2,7 @@ package dev.mirante.formats.image;
 
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.spi.Srgb;
+import dev.mirante.formats.mesh.Limit;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
@@ -45,6 +46,7 @@ final class JpegWriter {
         int[] flat = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         int[] pixels = frame.pixels();
         for (int i = 0; i < flat.length; i++) {
+            Limit.checkTime(i);
             int alpha = pixels[i] >>> 24;
             flat[i] = alpha == 0xFF ? pixels[i] : Srgb.over(pixels[i], alpha / 255f, WHITE);
         }

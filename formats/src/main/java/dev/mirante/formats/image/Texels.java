@@ -1,7 +1,10 @@
 package dev.mirante.formats.image;
 
+import dev.mirante.core.format.ModelFile;
 import dev.mirante.core.scene.Material.AlphaMode;
 import dev.mirante.core.scene.Texture;
+import dev.mirante.core.work.Cancellation;
+import dev.mirante.formats.mesh.Limit;
 import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -14,15 +17,17 @@ public final class Texels {
     private Texels() {}
 
     /** Returns a colour texture, or white, with the opacity of a mask: its alpha if it has any, or else its level. */
-    public static Texture masked(@Nullable Texture color, Texture mask) {
+    public static Texture masked(@Nullable Texture color, Texture mask, ModelFile model) {
         Texture larger = color != null && color.width() >= mask.width() ? color : mask;
         int width = larger.width();
         int height = larger.height();
+        model.expectTexture(width, height);
         int shift = alphaMode(mask) == AlphaMode.OPAQUE ? 8 : 24;
         int[] pixels = new int[width * height];
         int[] colors = new int[width];
         int[] opacities = new int[width];
         for (int y = 0; y < height; y++) {
+            Cancellation.check();
             stretchRow(mask, (y + 0.5) / height, opacities);
             if (color != null) {
                 stretchRow(color, (y + 0.5) / height, colors);
@@ -39,6 +44,7 @@ public final class Texels {
         IntBuffer pixels = texture.pixels();
         long excessBlue = 0;
         for (int i = 0; i < pixels.limit(); i++) {
+            Limit.checkTime(i);
             int pixel = pixels.get(i);
             excessBlue += (pixel & 0xFF) - (((pixel >> 16) & 0xFF) + ((pixel >> 8) & 0xFF)) / 2;
         }
@@ -46,11 +52,12 @@ public final class Texels {
     }
 
     /** Leaves and fences are cut out, glass is blended, and alpha that hides everything was never filled in. */
-    static AlphaMode alphaMode(Texture texture) {
+    public static AlphaMode alphaMode(Texture texture) {
         IntBuffer pixels = texture.pixels();
         long clear = 0;
         long solid = 0;
         for (int i = 0; i < pixels.limit(); i++) {
+            Limit.checkTime(i);
             int alpha = pixels.get(i) >>> 24;
             clear += alpha < MARGIN ? 1 : 0;
             solid += alpha > 0xFF - MARGIN ? 1 : 0;

@@ -1,5 +1,7 @@
 package dev.mirante.formats.mesh;
 
+import java.util.BitSet;
+
 /** A list of corners, each the index of a position and perhaps of rows of the {@link Table}s. */
 public final class Corners {
     final Ints positions = new Ints();
@@ -49,6 +51,13 @@ public final class Corners {
         uvs.set(target, source.uvs.get(corner));
         normals.set(target, source.normals.get(corner));
         colors.set(target, source.colors.get(corner));
+    }
+
+    void remove(BitSet corners) {
+        positions.remove(corners);
+        uvs.remove(corners);
+        normals.remove(corners);
+        colors.remove(corners);
     }
 
     boolean namesRows() {

@@ -12,6 +12,7 @@ final class FaceNormals {
         this.corners = corners;
         normals = new float[corners.length];
         for (int triangle = 0; 3 * triangle < corners.length; triangle++) {
+            Limit.checkTime(triangle);
             measure(triangle);
         }
     }

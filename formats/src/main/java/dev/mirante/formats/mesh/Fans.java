@@ -49,6 +49,7 @@ final class Fans {
         int[] firstCorner = none(placeCount);
         // Until a corner's place has its turn, its slot links it to the next corner there; then it names its parent.
         for (int corner = places.length - 1; corner >= 0; corner--) {
+            Limit.checkTime(corner);
             fans[corner] = firstCorner[places[corner]];
             firstCorner[places[corner]] = corner;
         }
@@ -62,6 +63,7 @@ final class Fans {
     /** The arrays hold, for each far end of an edge, the first and last corner here that was seen to have that edge. */
     private void joinFrom(int firstCorner, int[] earliest, int[] latest) {
         for (int corner = firstCorner, next; corner != Ints.NONE; corner = next) {
+            Limit.checkTime(corner);
             next = fans[corner];
             fans[corner] = corner;
             int k = corner % 3;
@@ -107,6 +109,7 @@ final class Fans {
     /** A parent always comes before its child, and so already has its number. */
     private void number() {
         for (int corner = 0; corner < fans.length; corner++) {
+            Limit.checkTime(corner);
             fans[corner] = fans[corner] == corner ? count++ : fans[fans[corner]];
         }
     }

@@ -55,6 +55,7 @@ public final class Floats {
     Floats triples(int[] indices) {
         float[] picked = new float[size == 0 ? 0 : 3 * indices.length];
         for (int at = 0; at < picked.length; at += 3) {
+            Limit.checkTime(at);
             int from = 3 * indices[at / 3];
             picked[at] = get(from);
             picked[at + 1] = get(from + 1);

@@ -1,11 +1,19 @@
 package dev.mirante.formats.mesh;
 
 import dev.mirante.core.format.ModelFile;
+import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Mesh;
+import dev.mirante.core.scene.Part;
 import dev.mirante.math.Box;
 import dev.mirante.math.Vec3;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a reader finds in a file, in the order in which it finds it. A face may come before its vertices, so polygons
@@ -28,6 +36,8 @@ public final class Geometry {
     private final Primitives points = new Primitives(Mesh.Primitive.POINTS);
     private final List<Primitives> all = List.of(triangles, segments, points);
     private final Runs smoothingGroups = new Runs();
+    private final Set<Mesh> backed = new HashSet<>();
+    private @Nullable Supplier<IntUnaryOperator> looks;
     private long primitiveCount;
     private int partCount;
 
@@ -85,6 +95,7 @@ public final class Geometry {
         int size = polygon.size();
         count(Math.max(0, size - 2));
         for (int i = 1; i + 1 < size; i++) {
+            Limit.checkTime(i);
             if (i > 1) {
                 int side = triangles.corners.size();
                 triangles.diagonals.set(side - 1, side + 1);
@@ -115,14 +126,50 @@ public final class Geometry {
         count(positions.count());
         points.corners.positions.reserve(positions.count());
         for (int i = 0; i < positions.count(); i++) {
+            Limit.checkTime(i);
             points.corners.add(i);
         }
     }
 
-    /** Returns each part's meshes: at most one of each primitive. Nothing may be added afterwards. */
+    /** Gives a triangle a row of the colours. */
+    public void colorTriangle(int triangle, int row) {
+        for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+            triangles.corners.setColor(corner, row);
+        }
+    }
+
+    /** Asks that faces back to back each show their own side, given a number for each part's material. */
+    public void separateSidesByMaterial(IntUnaryOperator materialOfPart) {
+        looks = () -> {
+            Ints parts = triangles.parts.byTriangle(triangles.corners.size());
+            return triangle -> materialOfPart.applyAsInt(parts.get(triangle));
+        };
+    }
+
+    /** Asks the same for faces that have colours of their own. */
+    public void separateSidesByColor() {
+        looks = () -> triangle -> colors.hashOfRow(triangles.corners.colors.get(3 * triangle));
+    }
+
+    /** Returns one of the meshes in a material, which is made one-sided if other faces cover the mesh's back. */
+    public Part dress(Mesh mesh, Material material) {
+        return new Part(mesh, backed.contains(mesh) ? material.withTwoSided(false) : material);
+    }
+
+    /**
+     * Returns each part's meshes: at most one of each primitive, and one of the faces whose sides are separated. Nothing
+     * may be added afterwards.
+     */
     public List<List<Mesh>> toMeshes() {
+        dropLost();
+        // Only while polygons are still fans can one be told from the next.
+        BitSet starts = looks == null ? new BitSet() : triangles.firstTrianglesOfFaces();
         if (!new Polygons(positions, triangles).mendConcave()) {
             file.warn("a polygon is too intricate to cut into triangles exactly");
+        }
+        BitSet covered = looks == null ? new BitSet() : new Sides(positions, triangles, looks.get()).backed(starts);
+        if (!covered.isEmpty()) {
+            triangles.parts.raise(covered, partCount, triangles.corners.size());
         }
         new MissingNormals(this, triangles.corners).make(smoothingGroups, weldIfPlain());
         bindIfInStep(normals, triangles.corners.normals);
@@ -133,7 +180,7 @@ public final class Geometry {
         }
         Vec3 origin = Origins.ofModel(bounds);
         List<List<Mesh>> meshes = new ArrayList<>();
-        for (int part = 0; part < partCount; part++) {
+        for (int part = 0; part < (covered.isEmpty() ? 1 : 2) * partCount; part++) {
             meshes.add(new ArrayList<>(1));
         }
         for (Primitives primitives : all) {
@@ -141,7 +188,51 @@ public final class Geometry {
                 new MeshAssembler(this, primitives, origin).addTo(meshes);
             }
         }
-        return meshes;
+        for (int part = partCount; part < meshes.size(); part++) {
+            backed.addAll(meshes.get(part));
+            meshes.get(part - partCount).addAll(meshes.get(part));
+        }
+        return meshes.subList(0, partCount);
+    }
+
+    /** Drops each face, segment and point that has a position that is not finite. One that none has does no harm. */
+    private void dropLost() {
+        if (positions.lost.isEmpty()) {
+            return;
+        }
+        BitSet used = new BitSet();
+        long faces = 0;
+        for (Primitives primitives : all) {
+            Ints indices = primitives.corners.positions;
+            BitSet removed = new BitSet();
+            for (int first = 0, end; first < indices.size(); first = end) {
+                end = primitives.endOfFace(first);
+                for (int corner = first; corner < end; corner++) {
+                    Limit.checkTime(corner);
+                    if (positions.lost.get(indices.get(corner))) {
+                        used.set(indices.get(corner));
+                        removed.set(corner);
+                    }
+                }
+                if (removed.length() > first) {
+                    removed.set(first, end);
+                    faces += primitives.kind == Mesh.Primitive.POINTS ? 0 : 1;
+                }
+            }
+            primitives.remove(removed);
+            if (primitives.kind == Mesh.Primitive.TRIANGLES) {
+                smoothingGroups.remove(removed);
+            }
+            if (indices.size() > 0) {
+                positions.hideLostAt(indices.get(0));
+            }
+        }
+        int count = used.cardinality();
+        if (count > 0) {
+            file.warn(count + (count == 1 ? " point that is not finite is" : " points that are not finite are")
+                    + " dropped"
+                    + (faces == 0 ? "" : ", with " + faces + (faces == 1 ? " face or line" : " faces or lines")));
+        }
     }
 
     /** Many files number their rows just as their positions, and then no corners need to be sorted into vertices. */
@@ -168,6 +259,7 @@ public final class Geometry {
         for (Primitives primitives : all) {
             int[] indices = primitives.corners.positions.array();
             for (int i = 0; i < indices.length; i++) {
+                Limit.checkTime(i);
                 indices[i] = moved[indices[i]];
             }
         }

@@ -1,6 +1,7 @@
 package dev.mirante.formats.mesh;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A list of ints that grows. */
 public final class Ints {
@@ -61,6 +62,16 @@ public final class Ints {
 
     public void clear() {
         size = 0;
+    }
+
+    /** Removes the values at some indices. */
+    void remove(BitSet indices) {
+        int kept = 0;
+        for (int i = indices.nextClearBit(0); i < size; i = indices.nextClearBit(i + 1)) {
+            Limit.checkTime(i);
+            values[kept++] = values[i];
+        }
+        size = kept;
     }
 
     void reserve(int capacity) {

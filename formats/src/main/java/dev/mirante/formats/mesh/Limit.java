@@ -1,6 +1,7 @@
 package dev.mirante.formats.mesh;
 
 import dev.mirante.core.format.ModelFile;
+import dev.mirante.core.work.Cancellation;
 
 /** The refusals that all readers share, each made before the memory in question is asked for. */
 public final class Limit {
@@ -32,6 +33,13 @@ public final class Limit {
         if (count > file.limits().instances()) {
             throw file.error("at least " + count + " instances of meshes are past the limit of "
                     + file.limits().instances());
+        }
+    }
+
+    /** Ends a long loop whose work is cancelled or past its time. It looks at one step in some thousands. */
+    public static void checkTime(int step) {
+        if ((step & 0xFFF) == 0) {
+            Cancellation.check();
         }
     }
 

@@ -84,6 +84,7 @@ final class MeshAssembler {
         BitSet diagonals = new BitSet();
         for (int i = 0, at = 0; i < ranges.size(); i += 2) {
             for (int corner = ranges.get(i); corner < ranges.get(i + 1); corner++, at++) {
+                Limit.checkTime(corner);
                 indices[at] = vertexFor(corner);
                 if (primitives.diagonals.get(corner)) {
                     diagonals.set(at);
@@ -120,6 +121,7 @@ final class MeshAssembler {
     private void setVertices(Mesh.Builder mesh) {
         int[] positions = new int[cornerOf.size()];
         for (int vertex = 0; vertex < positions.length; vertex++) {
+            Limit.checkTime(vertex);
             positions[vertex] = corners.positions.get(cornerOf.get(vertex));
             latestAt[positions[vertex]] = Ints.NONE;
         }
@@ -137,6 +139,7 @@ final class MeshAssembler {
         Ints named = table == geometry.normals ? corners.normals : table == geometry.uvs ? corners.uvs : corners.colors;
         int[] rows = new int[positions.length];
         for (int vertex = 0; vertex < rows.length; vertex++) {
+            Limit.checkTime(vertex);
             rows[vertex] = table.rowOf(named.get(cornerOf.get(vertex)), positions[vertex]);
         }
         return rows;

@@ -39,6 +39,7 @@ final class MissingNormals {
         if (worthwhile || normals.count() > 0) {
             Floats made = new Floats(average(fans, faces));
             for (int corner = 0; corner < indices.length; corner++) {
+                Limit.checkTime(corner);
                 if (groups.get(corner / 3) == Ints.NONE) {
                     detachIfAstray(corner, fans.byCorner(), faces, made);
                 }
@@ -62,6 +63,7 @@ final class MissingNormals {
         int[] lastGroup = new int[positions.count()];
         int shared = 0;
         for (int corner = 0; corner < indices.length; corner++) {
+            Limit.checkTime(corner);
             int position = indices[corner];
             int group = groups.get(corner / 3);
             if (corners.normals.get(corner) != position) {
@@ -76,6 +78,7 @@ final class MissingNormals {
     private int countGiven() {
         int given = 0;
         for (int corner = 0; normals.count() > 0 && corner < corners.size(); corner++) {
+            Limit.checkTime(corner);
             given += isGiven(corner) ? 1 : 0;
         }
         return given;
@@ -88,6 +91,7 @@ final class MissingNormals {
 
     private static boolean isSoup(int[] indices) {
         for (int corner = 0; corner < indices.length; corner++) {
+            Limit.checkTime(corner);
             if (indices[corner] != corner) {
                 return false;
             }
@@ -99,6 +103,7 @@ final class MissingNormals {
         int[] first = positions.firstAtSamePlace();
         int[] places = new int[indices.length];
         for (int corner = 0; corner < places.length; corner++) {
+            Limit.checkTime(corner);
             places[corner] = first[indices[corner]];
         }
         return places;
@@ -110,6 +115,7 @@ final class MissingNormals {
         double[] sums = new double[3 * fans.count()];
         double[] weights = new double[3];
         for (int triangle = 0; 3 * triangle < rows.length; triangle++) {
+            Limit.checkTime(triangle);
             faces.weigh(triangle, weights);
             for (int k = 0; k < 3; k++) {
                 int at = 3 * rows[3 * triangle + k];
@@ -125,6 +131,7 @@ final class MissingNormals {
     private static float[] normalized(double[] v) {
         float[] unit = new float[v.length];
         for (int at = 0; at < v.length; at += 3) {
+            Limit.checkTime(at);
             double length = Math.sqrt(v[at] * v[at] + v[at + 1] * v[at + 1] + v[at + 2] * v[at + 2]);
             unit[at] = length > 0 ? (float) (v[at] / length) : 0;
             unit[at + 1] = length > 0 ? (float) (v[at + 1] / length) : 0;
@@ -153,6 +160,7 @@ final class MissingNormals {
         // A fan whose corners have all gone their own ways keeps a position that is in use.
         Arrays.fill(positionByRow, indices[0]);
         for (int corner = 0; corner < rows.length; corner++) {
+            Limit.checkTime(corner);
             positionByRow[rows[corner]] = indices[corner];
             indices[corner] = rows[corner];
         }
@@ -165,6 +173,7 @@ final class MissingNormals {
     private void install(int[] rows, float[] made) {
         int offset = normals.count();
         for (int corner = 0; offset > 0 && corner < rows.length; corner++) {
+            Limit.checkTime(corner);
             rows[corner] = isGiven(corner) ? corners.normals.get(corner) : offset + rows[corner];
         }
         corners.normals = new Ints(rows);

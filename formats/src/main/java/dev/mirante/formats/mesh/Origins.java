@@ -29,6 +29,7 @@ final class Origins {
         // Most positions are named many times, and are looked up only once.
         boolean[] seen = new boolean[Math.min(positions.count(), indices.length)];
         for (int index : indices) {
+            Limit.checkTime(index);
             if (index >= seen.length) {
                 include(positions, index, min, max);
             } else if (!seen[index]) {

@@ -1,6 +1,7 @@
 package dev.mirante.formats.mesh;
 
 import dev.mirante.math.Vec3;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Positions {
     private Floats nearest = new Floats();
     private Floats remainders = new Floats();
+    /** Those that are not finite, as a depth camera marks a missing return. Their coordinates mean nothing. */
+    final BitSet lost = new BitSet();
 
     Positions() {}
 
@@ -17,8 +20,12 @@ public final class Positions {
         return nearest.size() / 3;
     }
 
-    /** Adds a position whose coordinates a float can hold, and returns its index. */
+    /** Adds a position, and returns its index. One that a float cannot hold is dropped with whatever uses it. */
     public int add(double x, double y, double z) {
+        if (!(Math.abs(x) <= Float.MAX_VALUE && Math.abs(y) <= Float.MAX_VALUE && Math.abs(z) <= Float.MAX_VALUE)) {
+            lost.set(count());
+            return add(0, 0, 0);
+        }
         add(x);
         add(y);
         add(z);
@@ -42,6 +49,7 @@ public final class Positions {
         double[] offset = {origin.x(), origin.y(), origin.z()};
         float[] values = new float[3 * (indices == null ? count() : indices.length)];
         for (int i = 0; 3 * i < values.length; i++) {
+            Limit.checkTime(i);
             for (int axis = 0; axis < 3; axis++) {
                 values[3 * i + axis] = (float) (get(indices == null ? i : indices[i], axis) - offset[axis]);
             }
@@ -54,8 +62,10 @@ public final class Positions {
         int[] first = new int[count()];
         int[] slots = new int[Ints.grown(first.length)];
         for (int i = 0; i < first.length; i++) {
+            Limit.checkTime(i);
             int slot = (int) ((hash(i) * slots.length) >>> 32);
-            while (slots[slot] != 0 && !coincide(slots[slot] - 1, i)) {
+            for (int probe = 1; slots[slot] != 0 && !coincide(slots[slot] - 1, i); probe++) {
+                Limit.checkTime(probe);
                 slot = slot + 1 == slots.length ? 0 : slot + 1;
             }
             if (slots[slot] == 0) {
@@ -71,6 +81,7 @@ public final class Positions {
         int[] moved = firstAtSamePlace();
         int kept = 0;
         for (int i = 0; i < moved.length; i++) {
+            Limit.checkTime(i);
             if (moved[i] == i) {
                 move(i, kept);
                 moved[i] = kept++;
@@ -82,6 +93,11 @@ public final class Positions {
         remainders.truncate(3 * kept);
         nearest.array();
         return moved;
+    }
+
+    /** Puts the lost positions at the place of another, where they stretch no bounds. */
+    void hideLostAt(int index) {
+        lost.stream().forEach(each -> move(index, each));
     }
 
     /** Keeps the positions that some indices name, in their order. */

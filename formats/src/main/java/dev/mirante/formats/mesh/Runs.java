@@ -1,6 +1,7 @@
 package dev.mirante.formats.mesh;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** A value for each of many corners, kept as the places where it changes. */
@@ -19,11 +20,33 @@ final class Runs {
         }
     }
 
+    /** Follows the removal of some corners. Runs may be left empty. */
+    void remove(BitSet corners) {
+        for (int run = 0, before = 0, removed = 0; run < starts.size(); run++) {
+            int start = starts.get(run);
+            removed += corners.get(before, start).cardinality();
+            starts.set(run, start - removed);
+            before = start;
+        }
+    }
+
+    /** Adds to the values of some triangles. */
+    void raise(BitSet triangles, int amount, int cornerCount) {
+        Ints byTriangle = byTriangle(cornerCount);
+        starts.clear();
+        values.clear();
+        for (int triangle = 0; 3 * triangle < cornerCount; triangle++) {
+            Limit.checkTime(triangle);
+            begin(3 * triangle, byTriangle.get(triangle) + (triangles.get(triangle) ? amount : 0));
+        }
+    }
+
     /** Returns the value of each triangle, with {@link Ints#NONE} before the first run. */
     Ints byTriangle(int cornerCount) {
         Ints byTriangle = new Ints();
         for (int run = 0; run < starts.size(); run++) {
             for (int corner = starts.get(run); corner < end(run, cornerCount); corner += 3) {
+                Limit.checkTime(corner);
                 byTriangle.set(corner / 3, values.get(run));
             }
         }

@@ -58,6 +58,16 @@ public final class Table {
         return position < rowsByPosition ? position : Ints.NONE;
     }
 
+    /** Returns a number that is equal for equal rows, and 0 for {@link Ints#NONE}. */
+    int hashOfRow(int row) {
+        int hash = 0;
+        for (int k = 0; row != Ints.NONE && k < attribute.size(); k++) {
+            hash = (hash + Float.hashCode(values.get(attribute.size() * row + k))) * 0x9E3779B1;
+            hash ^= hash >>> 15;
+        }
+        return hash;
+    }
+
     boolean isZero(int row) {
         return values.get(3 * row) == 0 && values.get(3 * row + 1) == 0 && values.get(3 * row + 2) == 0;
     }
@@ -80,6 +90,7 @@ public final class Table {
         float[] gathered = new float[size * rows.length];
         boolean any = false;
         for (int i = 0; i < rows.length; i++) {
+            Limit.checkTime(i);
             any |= rows[i] != Ints.NONE;
             for (int k = 0; k < size; k++) {
                 gathered[size * i + k] = rows[i] == Ints.NONE ? missing : values.get(size * rows[i] + k);

@@ -32,6 +32,7 @@ public final class VertexColors {
             linear[step] = (float) Color.decodeSrgb((double) step / STEPS);
         }
         for (int i = 0; i < values.length; i++) {
+            Limit.checkTime(i);
             boolean alpha = i % 4 == 3;
             float share = Math.max(0, Math.min(1, alpha && values[i] <= 1 ? values[i] : values[i] / full));
             values[i] = alpha ? share : linear[Math.round(share * STEPS)];

@@ -5,27 +5,37 @@ import dev.mirante.core.format.ModelFile;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Mesh;
-import dev.mirante.formats.image.Textures;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.formats.mesh.VertexColors;
+import dev.mirante.formats.text.FileName;
 import dev.mirante.formats.text.Line;
 import dev.mirante.formats.text.Lines;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The MTL files of one model. Nothing that is wrong with them keeps the model from drawing. */
+/**
+ * The MTL files of one model. Of two that define a material, the first wins. Nothing that is wrong with them keeps the
+ * model from drawing.
+ */
 final class MaterialLibraries {
     private static final double NEARLY_WHITE = 0.8;
 
     private final ModelFile model;
-    private final Textures textures = new Textures();
-    private final Set<Path> seen = new HashSet<>();
+    private final MtlTextures textures = new MtlTextures();
+    private final List<ModelFile> seen = new ArrayList<>();
+    private final Set<String> missing = new LinkedHashSet<>();
     private final Map<String, MtlMaterial> byName = new HashMap<>();
-    private final Map<String, MtlMaterial> byLowerCaseName = new HashMap<>();
+    /** By each reading of the name, in lower case. */
+    private final Map<String, MtlMaterial> byLooseName = new HashMap<>();
+
     private boolean incomplete;
 
     MaterialLibraries(ModelFile model) {
@@ -33,32 +43,83 @@ final class MaterialLibraries {
     }
 
     /** Reads what follows {@code mtllib}: one name, which may hold spaces, or several. */
-    void add(String names) {
-        String lowerCase = names.toLowerCase(Locale.ROOT);
-        boolean several = lowerCase.indexOf(".mtl") != lowerCase.lastIndexOf(".mtl");
-        for (String name : several ? names.split("(?i)(?<=\\.mtl\"?)\\s+", -1) : new String[] {names}) {
+    void add(Line line) {
+        List<String[]> readings =
+                line.restInEachEncoding().stream().map(MaterialLibraries::split).toList();
+        for (int i = 0; i < readings.get(0).length; i++) {
+            List<String> names = new ArrayList<>();
+            for (String[] reading : readings) {
+                names.add(FileName.unquoted(reading[Math.min(i, reading.length - 1)]));
+            }
+            String name = new FileName(names).from(model);
             try {
-                read(model.resolve(MtlMap.unquoted(name)));
-            } catch (IOException e) {
-                missing(name, FileException.of(model.path(), e));
+                read(model.resolve(name));
             } catch (FileException e) {
-                missing(name, e);
+                missing.add("material library '" + name + "': " + e.reason());
+            }
+        }
+    }
+
+    /** Takes the names of the materials in use, when the model is read. No texture is decoded until all are counted. */
+    void prepare(Collection<String> used) {
+        String substitute = substitute(used);
+        if (missing.isEmpty() && substitute != null) {
+            model.warn("material library '" + substitute + "' is used, though the model does not name it");
+        }
+        missing.forEach(fault -> model.warn(fault + (substitute == null ? "" : "; '" + substitute + "' is used")));
+        incomplete = !missing.isEmpty() && substitute == null;
+        for (String name : used) {
+            MtlMaterial material = find(name);
+            if (material != null) {
+                material.expectTextures();
             }
         }
     }
 
     Material material(String name, Mesh mesh) {
-        MtlMaterial found = byName.getOrDefault(name, byLowerCaseName.get(name.toLowerCase(Locale.ROOT)));
+        MtlMaterial found = find(name);
         if (found != null) {
             Material material = found.toMaterial(textures);
             return vanishesOnWhite(material, mesh) ? VertexColors.defaultMaterial(mesh) : material;
         }
-        // Blender writes "(null)" or "None" for no material. A missing or empty library gets only one warning.
-        if (!incomplete && !name.isEmpty() && !name.equals("(null)") && !name.equals("None")) {
+        // A missing or empty library gets only one warning.
+        if (!incomplete && !meansNone(name)) {
             incomplete = byName.isEmpty();
             model.warn("material " + Line.quote(name) + " is not defined" + (incomplete ? ", nor is any other" : ""));
         }
         return VertexColors.defaultMaterial(mesh);
+    }
+
+    private static String[] split(String names) {
+        String lowerCase = names.toLowerCase(Locale.ROOT);
+        boolean several = lowerCase.indexOf(".mtl") != lowerCase.lastIndexOf(".mtl");
+        return several ? names.split("(?i)(?<=\\.mtl\"?)\\s+", -1) : new String[] {names};
+    }
+
+    /** People rename a model and its library, but not the line between them. Returns the library, if it helped. */
+    private @Nullable String substitute(Collection<String> used) {
+        List<String> lacking = used.stream()
+                .filter(name -> !meansNone(name) && find(name) == null)
+                .toList();
+        if (lacking.isEmpty()) {
+            return null;
+        }
+        String namesake = model.baseName() + ".mtl";
+        try {
+            read(model.resolve(namesake));
+        } catch (FileException absent) {
+            return null;
+        }
+        return lacking.stream().anyMatch(name -> find(name) != null) ? namesake : null;
+    }
+
+    private @Nullable MtlMaterial find(String name) {
+        return byName.getOrDefault(name, byLooseName.get(name.toLowerCase(Locale.ROOT)));
+    }
+
+    /** Blender writes "(null)" or "None" for no material. */
+    private static boolean meansNone(String name) {
+        return name.isEmpty() || name.equals("(null)") || name.equals("None");
     }
 
     /** Plain white is meant for lit faces. Lines and points are not lit, and would not show on the usual background. */
@@ -69,23 +130,20 @@ final class MaterialLibraries {
                 && Math.min(color.red(), Math.min(color.green(), color.blue())) > NEARLY_WHITE;
     }
 
-    private void missing(String name, FileException cause) {
-        incomplete = true;
-        model.warn("material library '" + name + "': " + cause.reason());
-    }
-
-    private void read(ModelFile library) throws IOException {
-        if (!seen.add(library.path().toRealPath())) {
+    private void read(ModelFile library) {
+        Cancellation.check();
+        if (seen.stream().anyMatch(library::isSameAs)) {
             return;
         }
+        seen.add(library);
         try (Lines lines = Lines.continuedByBackslash(library)) {
             Line line = lines.line();
-            MtlMaterial current = new MtlMaterial(library);
+            MtlMaterial current = new MtlMaterial(library, "");
             boolean warned = false;
             while (lines.next()) {
                 try {
                     if (line.take("newmtl")) {
-                        current = define(line.rest(), library);
+                        current = define(line.restInEachEncoding(), library);
                     } else {
                         current.read(line);
                     }
@@ -96,13 +154,15 @@ final class MaterialLibraries {
                     warned = true;
                 }
             }
+        } catch (IOException e) {
+            throw FileException.of(library.path(), e);
         }
     }
 
-    private MtlMaterial define(String name, ModelFile library) {
-        MtlMaterial material = new MtlMaterial(library);
-        byName.put(name, material);
-        byLowerCaseName.put(name.toLowerCase(Locale.ROOT), material);
+    private MtlMaterial define(List<String> readings, ModelFile library) {
+        MtlMaterial material = new MtlMaterial(library, readings.get(0));
+        byName.merge(readings.get(0), material, MtlMaterial::orLater);
+        readings.forEach(name -> byLooseName.merge(name.toLowerCase(Locale.ROOT), material, MtlMaterial::orLater));
         return material;
     }
 }

@@ -2,6 +2,7 @@ package dev.mirante.formats.obj;
 
 import dev.mirante.core.scene.Texture;
 import dev.mirante.core.scene.TextureMap;
+import dev.mirante.formats.text.FileName;
 import dev.mirante.formats.text.Line;
 import dev.mirante.math.Mat3;
 import dev.mirante.math.Vec3;
@@ -14,21 +15,16 @@ final class MtlMap {
     private final double[] scale = {1, 1, 1};
     private final double[] offset = {0, 0, 0};
     private final double[] bumpScale = {1};
-    private final String reference;
+    private final FileName picture;
     private boolean clamped;
 
     MtlMap(Line line) {
         while (readOption(line)) {}
-        reference = unquoted(line.rest());
+        picture = FileName.restOf(line);
     }
 
-    static String unquoted(String name) {
-        boolean quoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
-        return quoted ? name.substring(1, name.length() - 1) : name;
-    }
-
-    String reference() {
-        return reference;
+    FileName picture() {
+        return picture;
     }
 
     double bumpScale() {

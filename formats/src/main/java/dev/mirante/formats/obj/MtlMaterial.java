@@ -6,23 +6,36 @@ import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Material.AlphaMode;
 import dev.mirante.core.scene.Material.Slot;
 import dev.mirante.core.scene.Texture;
-import dev.mirante.formats.image.Texels;
-import dev.mirante.formats.image.Textures;
 import dev.mirante.formats.text.Line;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The statements under one {@code newmtl}. Textures are read only if the material is used. Colours are sRGB. */
 final class MtlMaterial {
     private final ModelFile library;
+    private final String name;
     private final Map<String, Color> colors = new HashMap<>();
     private final Map<String, Double> numbers = new HashMap<>();
     private final Map<String, MtlMap> maps = new HashMap<>();
     private @Nullable Material material;
 
-    MtlMaterial(ModelFile library) {
+    MtlMaterial(ModelFile library, String name) {
         this.library = library;
+        this.name = name;
+    }
+
+    /** Settles two definitions of one name: the last in the first library that has any. */
+    MtlMaterial orLater(MtlMaterial later) {
+        return library.isSameAs(later.library) ? later : this;
+    }
+
+    void expectTextures() {
+        for (String keyword : List.of("map_kd", "map_d", "map_ke", normalKeyword())) {
+            reference(keyword).ifPresent(library::expectTexture);
+        }
     }
 
     void read(Line line) {
@@ -39,9 +52,9 @@ final class MtlMaterial {
         }
     }
 
-    Material toMaterial(Textures textures) {
+    Material toMaterial(MtlTextures textures) {
         if (material == null) {
-            material = withNormalMap(withEmission(withBaseColor(finish(), textures), textures), textures);
+            material = withNormalMap(withEmission(withBaseColor(finish(), textures)), textures);
         }
         return material;
     }
@@ -73,11 +86,11 @@ final class MtlMaterial {
                 .withShininess(clamp(shininess, 1, 4096));
     }
 
-    private Material withBaseColor(Material plain, Textures textures) {
-        Texture color = texture("map_kd", textures);
-        Texture mask = texture("map_d", textures);
+    private Material withBaseColor(Material plain, MtlTextures textures) {
+        Texture color = texture("map_kd");
+        Texture mask = texture("map_d");
         Color base = factor("kd", color, Material.DEFAULT.baseColor()).withAlpha(opacity());
-        Texture texture = mask == null || mask == color ? color : Texels.masked(color, mask);
+        Texture texture = mask == null || mask == color ? color : textures.masked(color, mask, library);
         MtlMap map = maps.get(color != null ? "map_kd" : "map_d");
         Material colored =
                 plain.withBaseColor(base).withAlphaMode(base.alpha() < 1 ? AlphaMode.BLEND : AlphaMode.OPAQUE);
@@ -88,8 +101,8 @@ final class MtlMaterial {
                 .withAlphaMode(base.alpha() < 1 ? AlphaMode.BLEND : textures.alphaMode(texture));
     }
 
-    private Material withEmission(Material dark, Textures textures) {
-        Texture texture = texture("map_ke", textures);
+    private Material withEmission(Material dark) {
+        Texture texture = texture("map_ke");
         MtlMap map = maps.get("map_ke");
         if (map == null) {
             return dark.withEmissive(factor("ke", null, Color.BLACK));
@@ -100,11 +113,11 @@ final class MtlMaterial {
     }
 
     /** A bump map should hold heights, which are not drawn, but Blender writes its normal maps as such. */
-    private Material withNormalMap(Material smooth, Textures textures) {
-        String keyword = maps.containsKey("norm") ? "norm" : "bump";
-        Texture texture = texture(keyword, textures);
+    private Material withNormalMap(Material smooth, MtlTextures textures) {
+        String keyword = normalKeyword();
+        Texture texture = texture(keyword);
         MtlMap map = maps.get(keyword);
-        if (texture == null || map == null || !(keyword.equals("norm") || Texels.looksLikeNormals(texture))) {
+        if (texture == null || map == null || !(keyword.equals("norm") || textures.looksLikeNormals(texture))) {
             return smooth;
         }
         return smooth.withMap(Slot.NORMAL, map.on(texture)).withNormalScale(clamp(map.bumpScale(), -100, 100));
@@ -119,17 +132,30 @@ final class MtlMaterial {
         return color != null ? color : unset;
     }
 
-    /** Tr is 1 - d, except that MeshLab and others write Tr 1 for opaque. */
+    /** Tr is 1 - d, except that MeshLab and others write Tr 1 for opaque. Others again write d 0 for it. */
     private double opacity() {
         double transparency = number("tr", 0);
-        return clamp(number("d", transparency >= 1 ? 1 : 1 - transparency), 0, 1);
+        double dissolve = number("d", 1);
+        if (dissolve <= 0) {
+            library.warn("material " + Line.quote(name) + " has 'd 0', which would hide it, and is drawn all the same");
+        }
+        return clamp(
+                numbers.containsKey("d") && dissolve > 0 ? dissolve : transparency >= 1 ? 1 : 1 - transparency, 0, 1);
     }
 
-    private @Nullable Texture texture(String keyword, Textures textures) {
+    private String normalKeyword() {
+        return maps.containsKey("norm") ? "norm" : "bump";
+    }
+
+    private @Nullable Texture texture(String keyword) {
+        return reference(keyword).flatMap(library::texture).orElse(null);
+    }
+
+    private Optional<String> reference(String keyword) {
         MtlMap map = maps.get(keyword);
-        return map == null || map.reference().isEmpty()
-                ? null
-                : textures.load(library, map.reference()).orElse(null);
+        return map == null || map.picture().isEmpty()
+                ? Optional.empty()
+                : Optional.of(map.picture().from(library));
     }
 
     private double number(String keyword, double unset) {

@@ -4,6 +4,7 @@ import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.formats.mesh.Geometry;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -68,12 +69,25 @@ final class ObjParts {
     }
 
     Scene toScene(MaterialLibraries libraries) {
+        Map<String, Integer> numbers = new LinkedHashMap<>();
+        int[] materialOfPart = new int[partCount];
+        for (Owner owner : owners) {
+            owner.parts().forEach((name, part) -> {
+                numbers.putIfAbsent(name, numbers.size());
+                materialOfPart[part] = numbers.getOrDefault(name, 0);
+            });
+        }
+        libraries.prepare(numbers.keySet());
+        if (numbers.size() > 1) {
+            geometry.separateSidesByMaterial(part -> materialOfPart[part]);
+        }
         List<List<Mesh>> meshes = geometry.toMeshes();
         for (Owner owner : owners) {
+            Cancellation.check();
             List<Part> parts = new ArrayList<>();
             for (Map.Entry<String, Integer> part : owner.parts().entrySet()) {
                 for (Mesh mesh : meshes.get(part.getValue())) {
-                    parts.add(new Part(mesh, libraries.material(part.getKey(), mesh)));
+                    parts.add(geometry.dress(mesh, libraries.material(part.getKey(), mesh)));
                 }
             }
             owner.node().setParts(parts);

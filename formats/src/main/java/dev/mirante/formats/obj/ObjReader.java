@@ -103,7 +103,7 @@ final class ObjReader {
             case "g" -> parts.setGroup(line.hasWord() ? line.rest() : "");
             case "s" -> geometry.beginSmoothingGroup(smoothingGroup(line.keyword()));
             case "usemtl" -> parts.setMaterial(line.rest());
-            case "mtllib" -> libraries.add(line.rest());
+            case "mtllib" -> libraries.add(line);
             case "curv", "curv2", "surf" -> file.warn("free-form curves and surfaces are not drawn");
             case "vp", "cstype", "deg", "bmat", "step", "parm", "trim", "hole", "scrv", "sp", "end", "con" -> {}
             case "mg", "bevel", "c_interp", "d_interp", "lod", "ctech", "stech" -> {}
@@ -118,7 +118,7 @@ final class ObjReader {
 
     /** After x, y and z may come a weight, which only curves use, or a colour with or without alpha. */
     private void readVertex() {
-        int index = geometry.positions.add(line.finiteNumber(), line.finiteNumber(), line.finiteNumber());
+        int index = geometry.positions.add(line.coordinate(), line.coordinate(), line.coordinate());
         Limit.checkVertices(file, index + 1L);
         int count = 0;
         while (count < extras.length && line.hasWord()) {

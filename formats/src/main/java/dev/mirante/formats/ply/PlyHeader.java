@@ -1,6 +1,7 @@
 package dev.mirante.formats.ply;
 
 import dev.mirante.core.format.ModelFile;
+import dev.mirante.formats.text.FileName;
 import dev.mirante.formats.text.Line;
 import dev.mirante.formats.text.Lines;
 import java.io.IOException;
@@ -14,7 +15,7 @@ final class PlyHeader {
     private final ModelFile file;
     private final Lines lines;
     private final List<Element> elements = new ArrayList<>();
-    private final List<String> textureFiles = new ArrayList<>();
+    private final List<FileName> textureFiles = new ArrayList<>();
     private boolean hasFormat;
     private @Nullable ByteOrder order;
 
@@ -41,7 +42,7 @@ final class PlyHeader {
     }
 
     /** Returns the textures that MeshLab's comments name. */
-    List<String> textureFiles() {
+    List<FileName> textureFiles() {
         return textureFiles;
     }
 
@@ -58,7 +59,7 @@ final class PlyHeader {
             case "property" -> readProperty(line);
             case "comment" -> {
                 if (line.take("texturefile")) {
-                    textureFiles.add(line.rest());
+                    textureFiles.add(FileName.restOf(line));
                 }
             }
             default -> {

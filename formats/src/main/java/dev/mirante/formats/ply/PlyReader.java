@@ -10,12 +10,12 @@ import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.scene.Texture;
 import dev.mirante.core.scene.TextureMap;
-import dev.mirante.formats.image.Textures;
 import dev.mirante.formats.mesh.Corners;
 import dev.mirante.formats.mesh.Geometry;
 import dev.mirante.formats.mesh.Ints;
 import dev.mirante.formats.mesh.Limit;
 import dev.mirante.formats.mesh.VertexColors;
+import dev.mirante.formats.text.FileName;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,6 @@ final class PlyReader {
     private final Geometry geometry;
     private final Element vertices;
     private final Corners corners = new Corners();
-    private final Textures textures = new Textures();
 
     PlyReader(ModelFile file, PlyHeader header, Values values) {
         this.file = file;
@@ -94,7 +93,7 @@ final class PlyReader {
         int[] uv = columns(
                 vertices.scalar("s", "u", "texture_u", "texture_s"),
                 vertices.scalar("t", "v", "texture_v", "texture_t"));
-        ColorColumns color = new ColorColumns(vertices);
+        ColorColumns color = new ColorColumns(vertices, geometry.colors);
         // The colours of faces that came first hold the rows that those of the vertices would need.
         boolean colored = color.exist() && geometry.colors.count() == 0;
         boolean mapped = uv.length > 0 && geometry.uvs.count() == 0;
@@ -113,11 +112,15 @@ final class PlyReader {
                 geometry.uvs.bindToPositions();
             }
             if (colored) {
-                color.add(row, geometry.colors);
+                color.add(row);
                 geometry.colors.bindToPositions();
             }
         }
         geometry.normals.bindToPositions();
+        color.finish();
+        if (color.areSplats()) {
+            file.warn("Gaussian splats are drawn as plain points, without their sizes and opacities");
+        }
     }
 
     /** Where both have colours, those of the vertices are the finer. */
@@ -125,11 +128,11 @@ final class PlyReader {
         int indices = indexColumn(faces);
         int uvs = faces.list("texcoord");
         int texture = faces.scalar("texnumber");
-        ColorColumns color = new ColorColumns(faces);
+        ColorColumns color = new ColorColumns(faces, geometry.colors);
         boolean colored = color.exist() && geometry.colors.count() == 0;
         while (row.next()) {
             int size = row.length(indices);
-            int colorRow = colored ? color.add(row, geometry.colors) : Ints.NONE;
+            int colorRow = colored ? color.add(row) : Ints.NONE;
             corners.clear();
             for (int i = 0; i < size; i++) {
                 corners.add(vertexIndex(row.item(indices, i)));
@@ -147,6 +150,12 @@ final class PlyReader {
                 file.warn("faces of fewer than 3 vertices are ignored");
             }
             geometry.addPolygon(corners);
+        }
+        color.finish();
+        if (texture != Ints.NONE && header.textureFiles().size() > 1) {
+            geometry.separateSidesByMaterial(part -> part);
+        } else if (colored) {
+            geometry.separateSidesByColor();
         }
     }
 
@@ -171,9 +180,9 @@ final class PlyReader {
 
     private void readEdges(Element edges, Row row) throws IOException {
         int[] ends = columns(edges.scalar("vertex1"), edges.scalar("vertex2"));
-        ColorColumns color = new ColorColumns(edges);
+        ColorColumns color = new ColorColumns(edges, geometry.colors);
         while (row.next()) {
-            int colorRow = color.exist() ? color.add(row, geometry.colors) : Ints.NONE;
+            int colorRow = color.exist() ? color.add(row) : Ints.NONE;
             corners.clear();
             for (int i = 0; i < ends.length; i++) {
                 corners.add(vertexIndex(row.get(ends[i])));
@@ -181,6 +190,7 @@ final class PlyReader {
             }
             geometry.addPolyline(corners);
         }
+        color.finish();
     }
 
     private static void skip(Row row) throws IOException {
@@ -188,20 +198,29 @@ final class PlyReader {
     }
 
     private List<Part> parts(List<List<Mesh>> meshesByTexture) {
+        for (int texture = 0; texture < meshesByTexture.size(); texture++) {
+            for (Mesh mesh : meshesByTexture.get(texture)) {
+                reference(mesh, texture).ifPresent(file::expectTexture);
+            }
+        }
         List<Part> parts = new ArrayList<>();
         for (int texture = 0; texture < meshesByTexture.size(); texture++) {
             for (Mesh mesh : meshesByTexture.get(texture)) {
-                parts.add(new Part(mesh, material(mesh, texture)));
+                parts.add(geometry.dress(mesh, material(mesh, texture)));
             }
         }
         return parts;
     }
 
-    private Material material(Mesh mesh, int number) {
-        List<String> files = header.textureFiles();
-        Optional<Texture> texture = mesh.has(Mesh.Attribute.UV0) && number < files.size()
-                ? textures.load(file, files.get(number))
+    private Optional<String> reference(Mesh mesh, int number) {
+        List<FileName> files = header.textureFiles();
+        return mesh.has(Mesh.Attribute.UV0) && number < files.size()
+                ? Optional.of(files.get(number).from(file))
                 : Optional.empty();
+    }
+
+    private Material material(Mesh mesh, int number) {
+        Optional<Texture> texture = reference(mesh, number).flatMap(file::texture);
         return texture.isEmpty()
                 ? VertexColors.defaultMaterial(mesh)
                 : Material.blinnPhong(Color.WHITE).withMap(Material.Slot.BASE_COLOR, TextureMap.of(texture.get()));
@@ -225,9 +244,8 @@ final class PlyReader {
 
     private double coordinate(Row row, int column) {
         double value = row.get(column);
-        if (!(Math.abs(value) <= Float.MAX_VALUE)) {
-            throw values.error("a coordinate is " + value
-                    + (Double.isFinite(value) ? ", which is too large" : ", not a finite number"));
+        if (Math.abs(value) > Float.MAX_VALUE && Double.isFinite(value)) {
+            throw values.error("a coordinate is " + value + ", which is too large");
         }
         return value;
     }

@@ -5,23 +5,47 @@ import java.nio.ByteBuffer;
 
 /** The types of PLY's numbers. A double holds any of them exactly. */
 enum Scalar {
-    CHAR(1, Byte.MAX_VALUE),
-    UCHAR(1, 0xFF),
-    SHORT(2, Short.MAX_VALUE),
-    USHORT(2, 0xFFFF),
-    INT(4, 0xFF),
-    UINT(4, 0xFF),
-    LONG(8, 0xFF),
-    FLOAT(4, 1),
-    DOUBLE(8, 1);
+    CHAR(1),
+    UCHAR(1),
+    SHORT(2),
+    USHORT(2),
+    INT(4),
+    UINT(4),
+    LONG(8),
+    FLOAT(4),
+    DOUBLE(8);
 
     final int bytes;
-    /** The value of a colour at its brightest. Programs that write colours as ints still stop at 255. */
-    final double fullColor;
 
-    Scalar(int bytes, double fullColor) {
+    Scalar(int bytes) {
         this.bytes = bytes;
-        this.fullColor = fullColor;
+    }
+
+    /**
+     * Returns the value of white among colours that go up to some value. Lidar keeps 8 bits in wider fields, and other
+     * programs 16. A value a little past a scale's end was only rounded up.
+     */
+    double white(double most) {
+        if ((this == FLOAT || this == DOUBLE) && most < 2) {
+            return 1;
+        } else if (this == CHAR && most <= Byte.MAX_VALUE) {
+            return Byte.MAX_VALUE;
+        } else if (bytes == 1 || most < 2 * 0xFF) {
+            return 0xFF;
+        } else if (this == SHORT && most <= Short.MAX_VALUE) {
+            return Short.MAX_VALUE;
+        } else if (bytes == 2 || most < 2 * 0xFFFF) {
+            return 0xFFFF;
+        }
+        return this == INT && most <= Integer.MAX_VALUE ? Integer.MAX_VALUE : 0xFFFFFFFFL;
+    }
+
+    /** Returns what to add to negative colours, where unsigned ones were written as a signed type, or else 0. */
+    double wrapOfColors(double least, double most) {
+        boolean signed = this == CHAR || this == SHORT || this == INT;
+        // In a wide field with colours of 8 bits, a small negative value only marks one that is missing.
+        boolean wrapped = signed && least < 0 && (this == CHAR || least < -0xFF || most > 2 * 0xFF);
+        return wrapped ? Math.scalb(1.0, Byte.SIZE * bytes) : 0;
     }
 
     static Scalar read(Line line) {

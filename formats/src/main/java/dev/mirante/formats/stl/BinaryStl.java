@@ -1,6 +1,7 @@
 package dev.mirante.formats.stl;
 
 import dev.mirante.core.format.ModelFile;
+import dev.mirante.core.scene.Material;
 import dev.mirante.formats.mesh.Geometry;
 import dev.mirante.formats.mesh.Limit;
 import java.io.EOFException;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** Reads binary STL: 80 bytes of anything, a count, and 50 bytes for each triangle. */
 final class BinaryStl {
@@ -32,12 +34,14 @@ final class BinaryStl {
                 && strayBytes(file) <= MOST_STRAY_BYTES;
     }
 
-    static void read(ModelFile file, Geometry geometry) throws IOException {
+    /** Returns the material of all the triangles. */
+    static Material read(ModelFile file, Geometry geometry) throws IOException {
         long count = checkedCount(file);
         Limit.checkPrimitives(file, count);
         Limit.checkMemory(file, count + " triangles", TRIANGLE * count);
         geometry.reserveTriangles(count);
         geometry.positions.reserve(3 * count);
+        FacetColors colors = new FacetColors(Arrays.copyOf(file.head(), COUNT_AT), (int) count);
         ByteBuffer block = ByteBuffer.allocate(TRIANGLES_AT_ONCE * TRIANGLE).order(ByteOrder.LITTLE_ENDIAN);
         try (InputStream in = file.open()) {
             in.skipNBytes(HEADER);
@@ -48,12 +52,14 @@ final class BinaryStl {
                 }
                 for (int at = 0; at < length; at += TRIANGLE) {
                     geometry.addTriangle(
-                            vertex(block, at + VERTEX, geometry, file),
-                            vertex(block, at + 2 * VERTEX, geometry, file),
-                            vertex(block, at + 3 * VERTEX, geometry, file));
+                            vertex(block, at + VERTEX, geometry),
+                            vertex(block, at + 2 * VERTEX, geometry),
+                            vertex(block, at + 3 * VERTEX, geometry));
+                    colors.add(block.getChar(at + 4 * VERTEX));
                 }
             }
         }
+        return colors.applyTo(geometry);
     }
 
     private static long checkedCount(ModelFile file) {
@@ -78,15 +84,8 @@ final class BinaryStl {
         return count;
     }
 
-    private static int vertex(ByteBuffer block, int at, Geometry geometry, ModelFile file) {
-        double x = block.getFloat(at);
-        double y = block.getFloat(at + 4);
-        double z = block.getFloat(at + 8);
-        if (!Double.isFinite(x + y + z)) {
-            throw file.error("triangle " + (geometry.positions.count() / 3 + 1) + ": a coordinate is " + (x + y + z)
-                    + ", not a finite number");
-        }
-        return geometry.positions.add(x, y, z);
+    private static int vertex(ByteBuffer block, int at, Geometry geometry) {
+        return geometry.positions.add(block.getFloat(at), block.getFloat(at + 4), block.getFloat(at + 8));
     }
 
     private static long declaredCount(ModelFile file) {

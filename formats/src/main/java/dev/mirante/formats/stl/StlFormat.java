@@ -6,11 +6,14 @@ import dev.mirante.core.format.ModelFormat;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Node;
+import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.formats.mesh.Geometry;
 import dev.mirante.formats.text.Encodings;
 import dev.mirante.formats.text.Lines;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Reads STL. Its facet normals are often wrong or zero, so normals are made from the vertices instead. */
@@ -44,18 +47,24 @@ public final class StlFormat implements ModelFormat {
     public Scene read(ModelFile file) throws IOException {
         Geometry geometry = new Geometry(file);
         List<String> names = List.of(file.baseName());
+        Material material = Material.DEFAULT;
         if (isText(file)) {
             try (Lines lines = Lines.of(file)) {
                 names = new TextStl(file, lines, geometry).read();
             }
         } else {
-            BinaryStl.read(file, geometry);
+            material = BinaryStl.read(file, geometry);
         }
         List<List<Mesh>> solids = geometry.toMeshes();
         Scene scene = new Scene();
         for (int solid = 0; solid < names.size(); solid++) {
+            Cancellation.check();
+            List<Part> parts = new ArrayList<>();
             for (Mesh mesh : solids.get(solid)) {
-                scene.add(new Node(names.get(solid)).add(mesh, Material.DEFAULT));
+                parts.add(geometry.dress(mesh, material));
+            }
+            if (!parts.isEmpty()) {
+                scene.add(new Node(names.get(solid)).setParts(parts));
             }
         }
         return scene;

@@ -50,7 +50,7 @@ final class TextStl {
 
     private void readInFacet() {
         if (line.take("vertex")) {
-            loop.add(geometry.positions.add(line.finiteNumber(), line.finiteNumber(), line.finiteNumber()));
+            loop.add(geometry.positions.add(line.coordinate(), line.coordinate(), line.coordinate()));
             Limit.checkVertices(file, geometry.positions.count());
         } else if (line.take("normal")) {
             for (int i = 0; i < 3 && line.hasWord(); i++) {

@@ -9,11 +9,18 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.charset.UnsupportedCharsetException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Brings every encoding down to bytes in which ASCII stands for itself. */
 public final class Encodings {
+    /** Chinese, Japanese, Cyrillic, Korean and Central European; and last, each byte as itself. */
+    private static final List<String> CODE_PAGES =
+            List.of("GBK", "windows-31j", "windows-1251", "Big5", "x-windows-949", "windows-1250", "ISO-8859-1");
+
     private Encodings() {}
 
     /** Returns a file's first bytes as lower-case text with no byte-order mark, to recognise the file by. */
@@ -38,10 +45,31 @@ public final class Encodings {
         if (text.indexOf('\ufffd') < 0 || isUtf8(bytes, from, to)) {
             return text;
         }
-        return new String(bytes, from, to - from, Charset.forName("windows-1252"));
+        char[] letters = new String(bytes, from, to - from, Charset.forName("windows-1252")).toCharArray();
+        // Names in another code page must stay distinct, though they use bytes that this one leaves undefined.
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = letters[i] == '\ufffd' ? (char) (bytes[from + i] & 0xFF) : letters[i];
+        }
+        return new String(letters);
     }
 
-    private static boolean isUtf8(byte[] bytes, int from, int to) {
+    /** Returns what some bytes say in each of the code pages in which they are valid. */
+    static List<String> otherReadings(ByteBuffer bytes) {
+        List<String> readings = new ArrayList<>();
+        for (String name : CODE_PAGES) {
+            try {
+                readings.add(Charset.forName(name)
+                        .newDecoder()
+                        .decode(bytes.duplicate())
+                        .toString());
+            } catch (CharacterCodingException | UnsupportedCharsetException e) {
+                // The text is not in this one, or this Java was built without it.
+            }
+        }
+        return readings;
+    }
+
+    static boolean isUtf8(byte[] bytes, int from, int to) {
         try {
             StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, from, to - from));
             return true;

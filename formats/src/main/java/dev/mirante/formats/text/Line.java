@@ -2,8 +2,13 @@ package dev.mirante.formats.text;
 
 import dev.mirante.core.format.FileException;
 import dev.mirante.core.format.ModelFile;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over the words of one line. It works on the bytes, and reading a number allocates nothing. */
 public final class Line {
@@ -22,6 +27,8 @@ public final class Line {
     private int at;
     private int end;
     private long number;
+    /** The bytes of a line that goes beyond ASCII, as the file has them. */
+    private @Nullable ByteBuffer stored;
 
     Line(ModelFile file) {
         this.file = file;
@@ -33,6 +40,20 @@ public final class Line {
         at = from;
         end = to;
         number = newNumber;
+        stored = null;
+    }
+
+    /** Undoes what editors and word processors put in: byte-order marks, fixed spaces and typeset minus signs. */
+    void reset(String text, long newNumber) {
+        byte[] plain = text.replace("\ufeff", "")
+                .replace('\u00a0', ' ')
+                .replace('\u2212', '-')
+                .getBytes(StandardCharsets.UTF_8);
+        reset(plain, 0, plain.length, newNumber);
+    }
+
+    void keepStored(ByteBuffer asInFile) {
+        stored = asInFile;
     }
 
     static boolean isBlank(byte b) {
@@ -115,11 +136,33 @@ public final class Line {
         return rest;
     }
 
+    /** Returns the {@link #rest}, and then what it would be if the file were in some other code page. */
+    public List<String> restInEachEncoding() {
+        int passed = at - start;
+        Set<String> readings = new LinkedHashSet<>(List.of(rest()));
+        for (String text : stored == null ? List.<String>of() : Encodings.otherReadings(stored)) {
+            Line other = new Line(file);
+            other.reset(text, number);
+            other.at = Math.min(passed, other.end);
+            readings.add(other.rest());
+        }
+        return List.copyOf(readings);
+    }
+
     /** Reads a number that a float can hold, with a decimal point or comma. */
     public double finiteNumber() {
+        double value = coordinate();
+        if (!Double.isFinite(value)) {
+            throw badWord("is not a finite number");
+        }
+        return value;
+    }
+
+    /** Reads a number that a float can hold, or that is not finite. */
+    public double coordinate() {
         double value = anyNumber();
-        if (!(Math.abs(value) <= Float.MAX_VALUE)) {
-            throw badWord(Double.isFinite(value) ? "is too large" : "is not a finite number");
+        if (Math.abs(value) > Float.MAX_VALUE && Double.isFinite(value)) {
+            throw badWord("is too large");
         }
         return value;
     }

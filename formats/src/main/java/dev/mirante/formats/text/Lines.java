@@ -7,7 +7,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Streams a text file line by line, whatever its encoding and line ends, through one buffer and one {@link Line}. */
@@ -87,8 +87,8 @@ public final class Lines implements Closeable {
             next = afterLineEnd(length);
         }
         if (beyondAscii) {
-            byte[] plain = plain(Encodings.decode(buffer, start, start + length));
-            line.reset(plain, 0, plain.length, number);
+            line.reset(Encodings.decode(buffer, start, start + length), number);
+            line.keepStored(ByteBuffer.wrap(buffer, start, length));
         } else {
             line.reset(buffer, start, start + length, number);
         }
@@ -142,6 +142,10 @@ public final class Lines implements Closeable {
         if (last < from || buffer[last] != '\\') {
             return false;
         }
+        // In Shift-JIS, GBK and Big5, the second byte of a letter can be that of a backslash.
+        if (last > from && buffer[last - 1] < 0 && !Encodings.isUtf8(buffer, from, last)) {
+            return false;
+        }
         // A comment that ends in a Windows folder must not swallow the next line.
         for (int i = from; i < last; i++) {
             if (buffer[i] == '#') {
@@ -163,14 +167,6 @@ public final class Lines implements Closeable {
         int count = in.read(buffer, filled, Math.min(FIRST_CAPACITY, buffer.length - filled));
         filled += Math.max(0, count);
         return count > 0;
-    }
-
-    /** Undoes what editors and word processors put in: byte-order marks, fixed spaces and typeset minus signs. */
-    private static byte[] plain(String text) {
-        return text.replace("\ufeff", "")
-                .replace('\u00a0', ' ')
-                .replace('\u2212', '-')
-                .getBytes(StandardCharsets.UTF_8);
     }
 
     private FileException tooLong(long number) {

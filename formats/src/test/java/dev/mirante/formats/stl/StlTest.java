@@ -10,8 +10,6 @@ import dev.mirante.core.scene.Node;
 import dev.mirante.formats.Loading;
 import dev.mirante.formats.Measures;
 import dev.mirante.math.Vec3;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -61,8 +59,5 @@ class StlTest extends Loading {
     void wrongFacetsAreNamed() {
         assertThat(refusal("a.stl", STL.replace("vertex 0 0 0", "")))
                 .isEqualTo("line 8: a facet needs 3 vertices, not 2");
-        ByteBuffer binary = ByteBuffer.wrap(binaryStl("", 1)).order(ByteOrder.LITTLE_ENDIAN);
-        assertThat(refusal(write("a.stl", binary.putFloat(100, Float.NaN).array())))
-                .contains("triangle 1", "NaN");
     }
 }
