@@ -10,17 +10,20 @@ rem A frame loop is worth the vector kernels; for one picture they would take lo
 set "VECTOR="
 for %%C in (view bench animate) do if "%~1"=="%%C" set "VECTOR=--add-modules jdk.incubator.vector"
 set "PREVIOUS="
-for %%A in (%*) do call :note "%%~A"
+rem No argument may stand within parentheses, since one such as part(1).stl would close them.
+:scan
+if "%~1"=="" goto scanned
+if "%PREVIOUS% %~1"=="--simd on" set "VECTOR=--add-modules jdk.incubator.vector"
+set "PREVIOUS=%~1"
+shift /1
+goto scan
+:scanned
 
 set "NATIVE="
 if exist "%MIRANTE_HOME%\lib\lwjgl-opengl-*.jar" set "NATIVE=--enable-native-access=org.lwjgl,org.lwjgl.opengl,org.lwjgl.glfw,org.lwjgl.egl"
+if exist "%MIRANTE_HOME%\lib\lwjgl-ktx-*.jar" set "NATIVE=%NATIVE% --enable-native-access=org.lwjgl.ktx"
 
 "%JAVA%" --module-path "%MIRANTE_HOME%\lib" --add-modules ALL-DEFAULT --class-path "%MIRANTE_HOME%\lib\natives\*" %VECTOR% %NATIVE% ^
   -XX:-UsePerfData -XX:MaxRAMPercentage=75 "-Dmirante.plugins=%MIRANTE_HOME%\plugins" %JAVA_OPTS% ^
   --module dev.mirante.cli/dev.mirante.cli.Main %*
 exit /b %ERRORLEVEL%
-
-:note
-if "%PREVIOUS% %~1"=="--simd on" set "VECTOR=--add-modules jdk.incubator.vector"
-set "PREVIOUS=%~1"
-exit /b

@@ -62,7 +62,7 @@ public final class Failures {
     private static String outOfMemory() {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
         return "out of memory with " + megabytes + " MB; allow more, as with JAVA_OPTS=-Xmx"
-                + Math.max(1, (megabytes + 255) / 256) + "g, or ask for a smaller picture";
+                + Math.max(1, (megabytes + 255) / 256) + "g, or use a smaller model or picture";
     }
 
     private static String unmatched(UnmatchedArgumentException failure) {

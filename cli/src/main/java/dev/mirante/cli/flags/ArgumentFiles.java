@@ -32,7 +32,11 @@ import java.util.regex.Pattern;
 public final class ArgumentFiles {
     private static final int VERSION = 1;
     private static final Pattern HEADER = Pattern.compile("#\\s*mirante\\s+view\\s+(\\S+)\\s*");
-    private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[^\\s\"'#]+");
+    private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[^\\s\"'#\u201c\u201d\u201e\u2018\u2019\u201a]+");
+    /** What editors make of quotes. Which of them opens and which closes depends on the language. */
+    private static final String CURLY_DOUBLE = "\u201c\u201d\u201e";
+
+    private static final String CURLY_SINGLE = "\u2018\u2019\u201a";
     private static final int MAX_BYTES = 16 << 20;
     private static final int MAX_FILES = 256;
 
@@ -183,18 +187,35 @@ public final class ArgumentFiles {
         int at = start;
         for (; at < line.length() && !Character.isWhitespace(line.charAt(at)); at++) {
             char c = line.charAt(at);
-            if (c == '"' || c == '\'') {
-                int close = line.indexOf(c, at + 1);
-                if (close < 0) {
-                    throw new UsageException(place + ": the quote " + c + " is not closed");
-                }
+            boolean straight = c == '"' || c == '\'';
+            // Within a word a curly quote is a letter, such as an apostrophe.
+            boolean mayOpen = straight || at == start || line.charAt(at - 1) == '=';
+            int close = straight ? line.indexOf(c, at + 1) : -1;
+            close = close < 0 && mayOpen ? looseClose(line, at) : close;
+            if (close >= 0) {
                 word.append(line, at + 1, close);
                 at = close;
+            } else if (straight || (mayOpen && CURLY_DOUBLE.indexOf(c) >= 0)) {
+                throw new UsageException(
+                        place + ": the " + (straight ? "" : "curly ") + "quote " + c + " is not closed");
             } else {
                 word.append(c);
             }
         }
         words.add(word.toString());
         return at;
+    }
+
+    /** Returns where a word ends in any quote of the same kind as the one at an index, or else -1. */
+    private static int looseClose(String line, int open) {
+        for (String kind : List.of('"' + CURLY_DOUBLE, '\'' + CURLY_SINGLE)) {
+            for (int at = open + 1; kind.indexOf(line.charAt(open)) >= 0 && at < line.length(); at++) {
+                boolean endsWord = at + 1 == line.length() || Character.isWhitespace(line.charAt(at + 1));
+                if (endsWord && kind.indexOf(line.charAt(at)) >= 0) {
+                    return at;
+                }
+            }
+        }
+        return -1;
     }
 }

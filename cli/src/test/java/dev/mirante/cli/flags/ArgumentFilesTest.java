@@ -21,8 +21,8 @@ class ArgumentFilesTest {
 
     @Test
     void whatIsWrittenIsReadBack() throws IOException {
-        List<String> arguments =
-                List.of("--camera", "lookat eye=-1,2,3", "--background", "#fff", "", "it's \"C:\\a b\"", "@x", "é");
+        List<String> arguments = List.of(
+                "--camera", "lookat eye=-1,2,3", "--background", "#fff", "", "it's \"C:\\a b\"", "@x", "é", "“a”");
 
         String text = ArgumentFiles.format(arguments);
 
@@ -60,6 +60,14 @@ class ArgumentFilesTest {
     @Test
     void aNameMayBeginWithAnAtSign() throws IOException {
         assertThat(expand("@@a.obj", "--", "@b.obj")).containsExactly("@a.obj", "--", "@b.obj");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"“orbit yaw=3”", "‘orbit yaw=3’", "„orbit yaw=3“", "”orbit yaw=3”", "\"orbit yaw=3”"})
+    void curlyQuotesAreQuotes(String quoted) throws IOException {
+        assertThat(expand(file("--camera " + quoted + " Bob’s.stl ’90s.stl\n--camera=" + quoted)))
+                .containsExactly("--camera", "orbit yaw=3", "Bob’s.stl", "’90s.stl", "--camera=orbit yaw=3");
+        assertThatThrownBy(() -> expand(file("--camera “orbit"))).hasMessageContaining("curly quote “ is not closed");
     }
 
     @Test
