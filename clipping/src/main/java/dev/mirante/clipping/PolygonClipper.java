@@ -11,6 +11,11 @@ public interface PolygonClipper {
      */
     List<ClipVertex> clip(List<ClipVertex> polygon, List<Vec4> planes);
 
+    /** Clips a polygon, and tells an observer each step. A clipper that does not override this tells it nothing. */
+    default List<ClipVertex> clip(List<ClipVertex> polygon, List<Vec4> planes, ClipObserver observer) {
+        return clip(polygon, planes);
+    }
+
     /** Returns the part of a polygon in clip coordinates that lies in the view volume. */
     default List<ClipVertex> clip(List<ClipVertex> polygon) {
         return clip(polygon, ClipPlanes.VIEW_VOLUME);

@@ -1,6 +1,7 @@
 package dev.mirante.clipping;
 
 import dev.mirante.math.Vec4;
+import java.util.List;
 
 /**
  * Six bits that say which sides of the view volume a point in clip coordinates lies beyond. A shape is wholly inside
@@ -21,6 +22,9 @@ public final class RegionCode {
     public static final int NEAR = 16;
     /** Set where w - z &lt; 0. */
     public static final int FAR = 32;
+
+    /** The names of the sides, in the order of their bits and of {@link ClipPlanes#VIEW_VOLUME}. */
+    public static final List<String> SIDES = List.of("left", "right", "bottom", "top", "near", "far");
 
     private RegionCode() {}
 
