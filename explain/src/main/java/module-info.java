@@ -5,4 +5,8 @@ import org.jspecify.annotations.NullMarked;
 module dev.mirante.explain {
     requires transitive dev.mirante.core;
     requires static org.jspecify;
+
+    exports dev.mirante.explain;
+    exports dev.mirante.explain.figure;
+    exports dev.mirante.explain.report;
 }

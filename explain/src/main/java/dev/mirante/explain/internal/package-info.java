@@ -1,0 +1,2 @@
+/** What the data, the reports and the figures share. */
+package dev.mirante.explain.internal;

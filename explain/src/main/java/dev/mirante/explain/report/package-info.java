@@ -1,0 +1,2 @@
+/** An explanation in words and tables, for a terminal or a handout. */
+package dev.mirante.explain.report;
