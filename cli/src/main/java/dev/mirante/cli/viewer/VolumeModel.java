@@ -5,9 +5,11 @@ import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Node;
+import dev.mirante.math.Mat4;
 import dev.mirante.math.Ray;
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
+import dev.mirante.math.Vec4;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +35,8 @@ final class VolumeModel {
     private final Mesh plane = mesh(Mesh.Primitive.TRIANGLES, 6);
     private final Mesh nearEnd = mesh(Mesh.Primitive.TRIANGLES, 6);
     private final Mesh farEnd = mesh(Mesh.Primitive.TRIANGLES, 6);
+    private final Mesh axes = mesh(Mesh.Primitive.LINES, 2 * 3);
+    private final Node axesNode = new Node("axes").add(axes, Material.unlit(Color.srgb(0x1a9a50)));
     private final Node planeNode = new Node("planes")
             .add(plane, glass(0xff9a3c))
             .add(nearEnd, glass(0x1c6fe0))
@@ -41,8 +45,11 @@ final class VolumeModel {
             .add(volume, Material.unlit(Color.srgb(0x1c6fe0)))
             .add(window, Material.unlit(Color.srgb(0xe86400)))
             .add(projectors, Material.unlit(Color.srgb(0x8a94a0)))
-            .add(planeNode);
+            .add(planeNode)
+            .add(axesNode);
     private final Map<String, Vec3> landmarks = new LinkedHashMap<>();
+    private List<Vec3> edges = List.of();
+    private Vec3 eye = Vec3.ZERO;
 
     private static Mesh mesh(Mesh.Primitive primitive, int vertices) {
         return Mesh.builder(primitive)
@@ -81,7 +88,9 @@ final class VolumeModel {
         windowLines.addAll(line(view, new Vec2(0, -1), new Vec2(0, 1), planeDistance));
         List<Vec3> planeCorners = triangles(view, planeDistance, PLANE_OVERHANG);
 
-        Vec3 eye = view.pose().position();
+        eye = view.pose().position();
+        edges = volumeLines;
+        axesNode.setVisible(false);
         node.setPosition(eye.x(), eye.y(), eye.z());
         planeNode.setVisible(view.isPlanar());
         landmarks.clear();
@@ -98,6 +107,34 @@ final class VolumeModel {
         return Stream.of(volumeLines, windowLines, projectorLines, planeCorners)
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Returns the points of the volume's own edges, as last shown. */
+    List<Vec3> edges() {
+        return edges;
+    }
+
+    /**
+     * Adds axes, and returns their ends. They will be deformed with all else, so they are drawn from the points that go
+     * where they belong; one that would pass the image of infinity ends short of it.
+     */
+    List<Vec3> showAxes(Mat4 frame, double length, Mat4 deformation) {
+        Mat4 undo = deformation.inverse();
+        Vec4 origin = undo.times(frame.column(3));
+        if (!(origin.w() > 0)) {
+            return List.of();
+        }
+        List<Vec3> ends = new ArrayList<>();
+        for (int axis = 0; axis < 3; axis++) {
+            Vec4 along = undo.times(frame.column(axis).times(length));
+            double share = along.w() < 0 ? Math.min(1, -0.9 * origin.w() / along.w()) : 1;
+            ends.addAll(
+                    List.of(origin.dividedByW(), origin.plus(along.times(share)).dividedByW()));
+            landmarks.put("xyz".substring(axis, axis + 1), ends.get(ends.size() - 1));
+        }
+        fill(axes, ends, eye);
+        axesNode.setVisible(true);
+        return ends;
     }
 
     /** Returns the two triangles that span the volume at a distance, grown by a factor. */
