@@ -93,6 +93,9 @@ final class Glyphs {
             \u031b4241 \u03232a2a \u03262a1b \u032728293a2b,2b1b \u032838292a3b4b \u03310a4a \u03452a2b3b
             """;
 
+    /** No language puts more on one letter. */
+    private static final int MOST_MARKS = 4;
+
     private static final int ACCENT_ROWS = 2;
     private static final double ACCENT_HEIGHT = 1.5;
     private static final double ACCENT_GAP = 1.6;
@@ -107,11 +110,11 @@ final class Glyphs {
     /** Returns the polylines of a character and the combining marks after it. One that the font lacks is a box. */
     static List<List<Vec2>> of(String cluster) {
         int[] parts =
-                Normalizer.normalize(cluster, Normalizer.Form.NFD).codePoints().toArray();
+                Normalizer.normalize(cluster, Normalizer.Form.NFD).codePoints().limit(1 + MOST_MARKS).toArray();
         if (Character.isWhitespace(parts[0]) || Character.isSpaceChar(parts[0])) {
             return List.of();
         }
-        boolean accented = parts.length > 1 && ACCENTS.containsKey(parts[parts.length - 1]);
+        boolean accented = Arrays.stream(parts).skip(1).anyMatch(ACCENTS::containsKey);
         List<List<Vec2>> strokes =
                 new ArrayList<>(LETTERS.getOrDefault(accented ? dotless(parts[0]) : parts[0], MISSING));
         for (int i = 1; i < parts.length; i++) {

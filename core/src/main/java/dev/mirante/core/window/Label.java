@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
  * @param alignment where a short line stands: 0 at the left, 1 at the right
  */
 record Label(List<List<String>> lines, TextStyle style, double pixelRatio, double alignment) {
+    private static final double BOLD = 1.5;
     private static final Pattern CLUSTER = Pattern.compile(".\\p{M}*+", Pattern.DOTALL);
 
     /** Sets a text. Lines wider than some pixels are broken, at spaces where there are any. */
@@ -50,8 +51,8 @@ record Label(List<List<String>> lines, TextStyle style, double pixelRatio, doubl
     /** Returns the picture of a part of this label. */
     Frame paint(Viewport part) {
         StrokeFont font = font();
-        double pen = font.penRadius();
-        double rim = pen + Math.max(1, 1.6 * pen);
+        double pen = font.penRadius() * (style.isBold() ? BOLD : 1);
+        double rim = pen + Math.max(1, 1.3 * font.penRadius());
         Distances distances = new Distances(part, rim + 0.5);
         int columns = columns();
         for (int row = 0; row < lines.size(); row++) {

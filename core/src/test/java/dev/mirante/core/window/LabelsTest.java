@@ -69,7 +69,7 @@ class LabelsTest {
                 .map(y -> picture.pixelAt(picture.width() / 2, y))
                 .toArray();
         assertThat(IntStream.of(middle).filter(pixel -> pixel == 0xFFFF8000).count())
-                .isBetween(55L, 65L);
+                .isBetween(60L, 68L);
         assertThat(middle).contains(0xFF0000FF).startsWith(0).endsWith(0);
     }
 

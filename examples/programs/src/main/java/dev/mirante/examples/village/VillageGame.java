@@ -125,7 +125,7 @@ public final class VillageGame implements FrameHandler {
         window.print("João", view, game.hero().above(Figure.HEIGHT + 0.1), NAME);
         window.print("Gems left: " + game.gemsLeft(), whole, Anchor.TOP_LEFT, SCORE);
         window.print(newsAge < NEWS_SECONDS ? news : "", whole, Anchor.TOP_RIGHT, NAME);
-        window.print(HELP, whole, Anchor.BOTTOM, TextStyle.OUTLINED);
+        window.print(HELP, whole, Anchor.BOTTOM, TextStyle.OUTLINED.withSize(20));
     }
 
     private void say(String text) {
