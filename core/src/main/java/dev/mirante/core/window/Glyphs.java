@@ -3,6 +3,7 @@ package dev.mirante.core.window;
 import dev.mirante.math.Vec2;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,8 +110,10 @@ final class Glyphs {
 
     /** Returns the polylines of a character and the combining marks after it. One that the font lacks is a box. */
     static List<List<Vec2>> of(String cluster) {
-        int[] parts =
-                Normalizer.normalize(cluster, Normalizer.Form.NFD).codePoints().limit(1 + MOST_MARKS).toArray();
+        int[] parts = Normalizer.normalize(cluster, Normalizer.Form.NFD)
+                .codePoints()
+                .limit(1 + MOST_MARKS)
+                .toArray();
         if (Character.isWhitespace(parts[0]) || Character.isSpaceChar(parts[0])) {
             return List.of();
         }
