@@ -205,6 +205,10 @@ public final class Viewer implements FrameHandler {
             case '[', ']' -> clips.step(key == ']' ? 1 : -1);
             case 'j' -> clips.choose(Ring.stepOf(key));
             case 'o' -> outside = outside == null ? new OutsidePane(exhibit, navigator.view()) : null;
+            case 'k' -> {
+                outside = outside == null ? new OutsidePane(exhibit, navigator.view()) : outside;
+                outside.step(Ring.stepOf(key));
+            }
             case 'r' -> toggleGrid();
             case 'i' -> screenshotWanted = true;
             case 'v' -> viewWanted = true;

@@ -37,7 +37,7 @@ final class ViewerOverlay {
             x  c  z      hidden lines; depth cue; smooth
             Space [ ] j  play or pause; step; next clip
             r  F11       grid and axes; full screen
-            o            see the camera from outside
+            o  k         the camera from outside; next step
             i  v         save a screenshot; the view
             Esc  Ctrl+Q  free the pointer; quit
             """;
