@@ -36,11 +36,9 @@ final class Copier {
     private void copyPose(Node node) {
         Poser poser = node.poser();
         if (poser != null) {
-            Skin skin = poser.skin();
-            counterpart(node)
-                    .pose(
-                            skin == null ? null : skins.computeIfAbsent(skin, key -> key.withJoints(this::counterpart)),
-                            poser.weights());
+            Node copy = counterpart(node);
+            copy.pose(poser.copyFor(
+                    copy, skin -> skins.computeIfAbsent(skin, key -> key.withJoints(this::counterpart))));
         }
     }
 

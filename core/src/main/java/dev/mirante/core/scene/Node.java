@@ -344,7 +344,7 @@ public final class Node {
      * @throws IllegalArgumentException if a mesh names a joint that the skin lacks
      */
     public Node setSkin(Skin skin) {
-        return pose(skin, morphWeights());
+        return pose(new Poser(this, skin, morphWeights()));
     }
 
     /** Returns a copy of the weights that mix in the morph targets of this node's meshes, one for each at least. */
@@ -367,7 +367,7 @@ public final class Node {
             }
         }
         if (poser == null) {
-            return pose(null, weights);
+            return pose(new Poser(this, null, weights));
         }
         return poser.setWeights(weights) ? changed() : this;
     }
@@ -478,8 +478,7 @@ public final class Node {
         return poser;
     }
 
-    Node pose(@Nullable Skin skin, double[] weights) {
-        Poser next = new Poser(this, skin, weights);
+    Node pose(Poser next) {
         parts = next.pose(parts);
         if (poser != null) {
             poser.forgetSkeleton();

@@ -2,10 +2,12 @@ package dev.mirante.core.scene;
 
 import dev.mirante.core.mesh.Influences;
 import dev.mirante.core.mesh.MeshArrays;
+import dev.mirante.math.Mat4;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Poser {
     private final Node owner;
     private final @Nullable Skin skin;
+    private final Mat4 worldFromOwnerAtFirst;
     private final Affine[] nodeFromBind;
     private final Map<Mesh, Mesh> posedByBind = new HashMap<>(2);
 
@@ -25,11 +28,21 @@ final class Poser {
     private volatile boolean measured;
 
     Poser(Node owner, @Nullable Skin skin, double[] weights) {
+        this(owner, skin, weights, skin == null ? Mat4.IDENTITY : owner.worldFromNode());
+    }
+
+    private Poser(Node owner, @Nullable Skin skin, double[] weights, Mat4 worldFromOwnerAtFirst) {
+        this.worldFromOwnerAtFirst = worldFromOwnerAtFirst;
         this.owner = owner;
         this.skin = skin;
         this.weights = weights.clone();
         nodeFromBind = new Affine[skin == null ? 0 : skin.joints().size()];
         Arrays.setAll(nodeFromBind, joint -> new Affine());
+    }
+
+    /** Returns the same pose for a copy of the owner, with the copy's skin. */
+    Poser copyFor(Node copy, UnaryOperator<Skin> counterpart) {
+        return new Poser(copy, skin == null ? null : counterpart.apply(skin), weights, worldFromOwnerAtFirst);
     }
 
     Node owner() {
@@ -120,7 +133,7 @@ final class Poser {
             synchronized (this) {
                 if (!measured) {
                     if (skeleton == null) {
-                        skeleton = new Skeleton(owner, skin);
+                        skeleton = new Skeleton(owner, skin, worldFromOwnerAtFirst);
                         skeleton.nodes().forEach(node -> node.addListener(this));
                     }
                     skeleton.measure(nodeFromBind);

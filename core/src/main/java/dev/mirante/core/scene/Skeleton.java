@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The nodes that decide where a skin's joints are as seen from its node: those on the ways up from all of them to where
  * the ways meet. Moving anything higher moves the model whole, and needs no new skinning.
+ *
+ * <p>A node that is not in its joints' tree sees them from where it stood when it was skinned, and so carries its mesh
+ * as any node does.
  */
 final class Skeleton {
     /** Parents come before their children. */
@@ -22,19 +25,24 @@ final class Skeleton {
     private final int[] parentPlaces;
     private final int[] jointPlaces;
     private final int ownerPlace;
+    private final boolean apart;
     private final Affine[] commonFromNode;
 
     private final Skin skin;
     private final Affine ownerFromCommon = new Affine();
     private final Affine commonFromMesh = new Affine();
 
-    Skeleton(Node owner, Skin skin) {
+    Skeleton(Node owner, Skin skin, Mat4 worldFromOwnerAtFirst) {
         this.skin = skin;
         Map<Node, Integer> places = new HashMap<>();
-        for (Node common = meeting(owner, skin.joints()); common != null; common = common.above()) {
+        Node meeting = meeting(owner, skin.joints());
+        for (Node common = meeting; common != null; common = common.above()) {
             places.put(common, 0);
         }
         ownerPlace = include(owner, places);
+        apart = meeting == null;
+        commonFromMesh.set(worldFromOwnerAtFirst);
+        ownerFromCommon.setInverse(commonFromMesh);
         jointPlaces =
                 skin.joints().stream().mapToInt(joint -> include(joint, places)).toArray();
         parentPlaces = nodes.stream()
@@ -88,7 +96,9 @@ final class Skeleton {
         for (int i = 0; i < parentPlaces.length; i++) {
             commonFromNode[i + 1].setProduct(commonFromNode[parentPlaces[i]], nodes.get(i));
         }
-        ownerFromCommon.setInverse(commonFromNode[ownerPlace]);
+        if (!apart) {
+            ownerFromCommon.setInverse(commonFromNode[ownerPlace]);
+        }
         for (int joint = 0; joint < jointPlaces.length; joint++) {
             commonFromMesh.setProduct(commonFromNode[jointPlaces[joint]], skin.jointFromMesh(joint));
             ownerFromMesh[joint].setProduct(ownerFromCommon, commonFromMesh);

@@ -119,14 +119,17 @@ class PosingTest {
     }
 
     @Test
-    void isPlacedByItsJointsAloneEvenFromAnotherTree() {
+    void isPlacedByItsJointsAloneUntilItLeavesTheirTree() {
+        sleeve.setPosition(9, 0, 0);
+        assertNear(Scene.of(arm).bounds().min(), 0, 0, 0);
+
         arm.remove(sleeve);
-        Scene scene = Scene.of(sleeve.setPosition(9, 9, 9).setScale(3));
-        assertNear(scene.bounds().min(), 0, 0, 0);
+        Scene scene = Scene.of(sleeve);
+        assertNear(scene.bounds().min(), 9, 0, 0);
         long before = scene.revision();
-        arm.setPosition(0, 0, 4);
+        shoulder.setPosition(0, 0, 4);
         assertThat(scene.revision()).isGreaterThan(before);
-        assertNear(scene.bounds().min(), 0, 0, 4);
+        assertNear(scene.bounds().min(), 9, 0, 4);
     }
 
     @Test
