@@ -96,11 +96,13 @@ public final class Mesh extends MeshData<Mesh.Attribute> {
     private final @Nullable PosedVertices posed;
     private final Set<Attribute> present = EnumSet.noneOf(Attribute.class);
     private float[] jointBoxes = {};
-    private volatile Measured measured = new Measured(Box.EMPTY, -1);
+    private volatile Measured measured = Measured.NEVER;
     private long revision;
 
     /** The bounds at a revision of the positions. */
-    private record Measured(Box bounds, long revision) {}
+    private record Measured(Box bounds, long revision) {
+        static final Measured NEVER = new Measured(Box.EMPTY, -1);
+    }
 
     private Mesh(Builder builder, int[] indices) {
         super(Attribute.values(), builder.attributes, indices, null);
