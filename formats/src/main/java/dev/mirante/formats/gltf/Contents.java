@@ -12,9 +12,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the nodes show. All of it is checked and budgeted before the first mesh is read. */
@@ -113,7 +115,7 @@ final class Contents {
         Node holder = node;
         // Joints alone place a skinned mesh, so its node's transform is undone. One that cannot be is bypassed.
         if (skin != null && !isInvertible(worldFromNode)) {
-            holder = new Node(node.name());
+            holder = new Node(node.name()).setVisible(isShown(node));
             scene.add(holder);
         }
         Shape shape = content.morphed().shape();
@@ -139,6 +141,11 @@ final class Contents {
             checkJoints(shape, skin);
             skinned.add(new Skinned(poser, skin, instances));
         }
+    }
+
+    private static boolean isShown(Node node) {
+        return Stream.iterate(node, Objects::nonNull, below -> below.parent().orElse(null))
+                .allMatch(Node::isVisible);
     }
 
     private static boolean isInvertible(Mat4 transform) {

@@ -23,6 +23,9 @@ final class Instances {
         use(extension, "TRANSLATION", ElementType.VEC3);
         use(extension, "ROTATION", ElementType.VEC4);
         use(extension, "SCALE", ElementType.VEC3);
+        if (extension.path("attributes").has("_COLOR_0")) {
+            document.file().warn("the colours of instances, _COLOR_0, are left out");
+        }
         if (attributes.values().stream().anyMatch(accessor -> accessor.count() != count())) {
             throw document.error("the translations, rotations and scales of a node's instances differ in number");
         }

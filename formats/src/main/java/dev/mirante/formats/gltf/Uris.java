@@ -37,7 +37,7 @@ final class Uris {
 
     /** Returns the path that a URI stands for. Some exporters do not escape names, so a literal match counts too. */
     static String path(ModelFile file, String uri) {
-        String decoded = new String(unescaped(uri), StandardCharsets.UTF_8);
+        String decoded = new String(unescaped(uri.trim().replaceAll("[\t\n\r]", "")), StandardCharsets.UTF_8);
         return decoded.equals(uri) || exists(file, decoded) || !exists(file, uri) ? decoded : uri;
     }
 
