@@ -2,6 +2,8 @@ package dev.mirante.formats.image;
 
 import dev.mirante.core.format.TextureFormat;
 import dev.mirante.core.scene.Texture;
+import dev.mirante.core.work.Cancellation;
+import java.awt.image.ColorModel;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,9 +36,15 @@ final class ImageIoDecoder {
 
     static Texture decode(InputStream in) throws IOException {
         return withReader(in, (reader, jpeg) -> {
-            reader.addIIOReadProgressListener(new RowChecks());
+            RowChecks.addTo(reader);
             if (jpeg.isCmyk()) {
                 return Pixels.ofInks(reader.readRaster(0, null), jpeg.isTransformed());
+            }
+            if (reader.getFormatName().equalsIgnoreCase("webp")) {
+                ImageReadParam checked = reader.getDefaultReadParam();
+                ColorModel colors = reader.getImageTypes(0).next().getColorModel();
+                checked.setDestination(CheckedImage.of(colors, reader.getWidth(0), reader.getHeight(0)));
+                return Pixels.of(reader.read(0, checked));
             }
             int key = clearGray(reader);
             return key < 0 ? Pixels.of(reader.read(0)) : keyedGray(reader, key);
@@ -46,7 +54,7 @@ final class ImageIoDecoder {
     private static <T> T withReader(InputStream in, Step<T> step) throws IOException {
         JpegSegments jpeg = new JpegSegments(in);
         // ImageIO's own choice of stream would go through a temporary file.
-        try (ImageInputStream stream = new MemoryCacheImageInputStream(jpeg.stripped())) {
+        try (ImageInputStream stream = checked(jpeg.stripped())) {
             ImageReader reader = readerFor(stream);
             try {
                 reader.setInput(stream, false, true);
@@ -61,6 +69,17 @@ final class ImageIoDecoder {
                 reader.dispose();
             }
         }
+    }
+
+    /** The WebP decoder goes back for the last bytes at every pixel that follows them. */
+    private static ImageInputStream checked(InputStream in) {
+        return new MemoryCacheImageInputStream(in) {
+            @Override
+            public void seek(long position) throws IOException {
+                Cancellation.check();
+                super.seek(position);
+            }
+        };
     }
 
     private static ImageReader readerFor(ImageInputStream stream) throws IOException {

@@ -1,11 +1,25 @@
 package dev.mirante.formats.image;
 
 import dev.mirante.core.work.Cancellation;
+import java.awt.image.BufferedImage;
 import javax.imageio.ImageReader;
 import javax.imageio.event.IIOReadProgressListener;
+import javax.imageio.event.IIOReadUpdateListener;
 
 /** Ends a decoder's work when that is cancelled. A few bytes can stand for many rows, so its stream is not enough. */
-final class RowChecks implements IIOReadProgressListener {
+final class RowChecks implements IIOReadProgressListener, IIOReadUpdateListener {
+    static void addTo(ImageReader reader) {
+        RowChecks checks = new RowChecks();
+        reader.addIIOReadProgressListener(checks);
+        reader.addIIOReadUpdateListener(checks);
+    }
+
+    @Override
+    public void imageUpdate(
+            ImageReader source, BufferedImage image, int x, int y, int w, int h, int dx, int dy, int[] bands) {
+        Cancellation.check();
+    }
+
     @Override
     public void imageProgress(ImageReader source, float percentageDone) {
         Cancellation.check();
@@ -34,4 +48,22 @@ final class RowChecks implements IIOReadProgressListener {
 
     @Override
     public void readAborted(ImageReader source) {}
+
+    @Override
+    public void passStarted(
+            ImageReader r, BufferedImage i, int pass, int min, int max, int x, int y, int dx, int dy, int[] b) {}
+
+    @Override
+    public void passComplete(ImageReader source, BufferedImage image) {}
+
+    @Override
+    public void thumbnailPassStarted(
+            ImageReader r, BufferedImage i, int pass, int min, int max, int x, int y, int dx, int dy, int[] b) {}
+
+    @Override
+    public void thumbnailUpdate(
+            ImageReader r, BufferedImage i, int x, int y, int w, int h, int dx, int dy, int[] bands) {}
+
+    @Override
+    public void thumbnailPassComplete(ImageReader source, BufferedImage thumbnail) {}
 }

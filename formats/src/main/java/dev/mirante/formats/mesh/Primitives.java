@@ -25,8 +25,8 @@ final class Primitives {
 
     BitSet firstTrianglesOfFaces() {
         BitSet starts = new BitSet();
-        for (int corner = 0; corner < corners.size(); corner = endOfFace(corner)) {
-            Limit.checkTime(corner);
+        for (int corner = 0, face = 0; corner < corners.size(); corner = endOfFace(corner)) {
+            Limit.checkTime(face++);
             starts.set(corner / 3);
         }
         return starts;

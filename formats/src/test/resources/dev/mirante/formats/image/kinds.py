@@ -96,3 +96,15 @@ for progressive in (False, True):
         row(f"jpeg-ycck-{factor[:3]}{suffix}", ycck, 3)
 adobe = cmyk.index(b"\xff\xee")
 row("jpeg-cmyk-unmarked", cmyk[:adobe] + cmyk[adobe + 16 :], 3)
+for mode, lossless in itertools.product(("RGB", "RGBA"), (True, False)):
+    out = io.BytesIO()
+    picture = Image.open(io.BytesIO(jpeg("RGB"))).convert(mode)
+    if mode == "RGBA":
+        picture.putalpha(picture.getchannel("R"))
+    picture.save(out, "WEBP", lossless=lossless, quality=95)
+    # Decoders of lossy WebP differ in how they widen its chroma.
+    row(f"webp-{mode.lower()}" + "-lossless" * lossless, out.getvalue(), 0 if lossless else 24)
+for kind, mode in (("bmp", "RGB"), ("bmp", "P"), ("gif", "P")):
+    out = io.BytesIO()
+    Image.frombytes("RGB", (W, H), random.randbytes(3 * W * H)).convert(mode).save(out, kind)
+    row(f"{kind}-{mode.lower()}", out.getvalue())
