@@ -140,6 +140,14 @@ class ExplainCommandTest {
     }
 
     @Test
+    void anUpVectorThatGivesNoRollIsWarnedOf() {
+        Run run = Run.of("explain", "--camera=vrc vpn=0,1,0 vup=0,1,0");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("warning", "vup", "parallel").hasLineCount(1);
+    }
+
+    @Test
     void figuresGoToOneFileOrToOneEach() {
         assertThat(Run.of("explain", FRUSTUM, "-o", folder.resolve("all.pdf")).status())
                 .isZero();

@@ -48,6 +48,9 @@ final class Canvas {
 
     private static final int MOST_SHARING = 4;
 
+    /** A panel has no room for more, and looking for it would take long. */
+    private static final int MOST_NAMES = 100;
+
     private record Name(Vec2 point, List<String> texts, Color color) {}
 
     private record Mark(Vec2 point, Vec2 halfStroke, String text) {}
@@ -135,6 +138,7 @@ final class Canvas {
     /** Asks for a label beside a position. Those asked for first get the best places. */
     void name(Vec4 position, String text, Color color) {
         place(position)
+                .filter(at -> names.size() < MOST_NAMES)
                 .ifPresent(at -> names.stream()
                         .filter(name ->
                                 name.color().equals(color) && name.point().distanceTo(at) < COINCIDENT)
@@ -158,8 +162,9 @@ final class Canvas {
     /** Sets the labels, a title with a note to its right if there is room, and a caption. */
     Drawing finish(String title, String note, String caption) {
         Cancellation.check();
+        Box room = AREA.including(new Vec3(1, 7.5, 0)).including(new Vec3(SIDE - 1, 77, 0));
         Lettering lettering =
-                new Lettering(AREA.including(new Vec3(1, 7.5, 0)).including(new Vec3(SIDE - 1, 77, 0)), lines);
+                new Lettering(room, lines, names.stream().map(Name::point).toList());
         names.forEach(name -> lettering.beside(name.point(), String.join(", ", name.texts()), name.color()));
         regions.forEach(region -> lettering.among(region.centers(), region.text(), Pens.GRAY));
         for (Mark mark : marks) {

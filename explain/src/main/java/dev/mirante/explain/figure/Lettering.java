@@ -31,13 +31,19 @@ final class Lettering {
     /** A label would rather stand a millimetre further off than cover so many cells of ink. */
     private static final double CELLS_PER_MILLIMETER = 2;
 
+    /** What it costs to stand so near another point that the label could be taken for that one's. */
+    private static final double MISTAKABLE = 14;
+
     private final Box area;
+    private final List<Vec2> points;
     private final BitSet ink = new BitSet();
     private final List<Box> taken = new ArrayList<>();
     private final List<Label> labels = new ArrayList<>();
     private final List<Polyline> leaders = new ArrayList<>();
 
-    Lettering(Box area, List<Polyline> lines) {
+    /** The points are all those that will be named. */
+    Lettering(Box area, List<Polyline> lines, List<Vec2> points) {
+        this.points = points;
         this.area = area;
         lines.forEach(this::ink);
     }
@@ -77,6 +83,7 @@ final class Lettering {
                 Vec2 center = point.plus(way.times(gap + toBorder));
                 boolean led = gap > LONGEST_WITHOUT_LEADER;
                 double cost = cost(boxAt(center, half)) + gap * CELLS_PER_MILLIMETER;
+                cost += cost < least && isMistakable(boxAt(center, half), point) ? MISTAKABLE : 0;
                 if (cost < least && !(led && crossesLabel(point, point.plus(way.times(gap))))) {
                     least = cost;
                     best = center;
@@ -135,6 +142,16 @@ final class Lettering {
                     .cardinality();
         }
         return covered == 0 ? 0 : covered + 4 * CELLS_PER_MILLIMETER;
+    }
+
+    private boolean isMistakable(Box box, Vec2 own) {
+        double reach = Math.min(distance(box, own) + 0.3, LONGEST_WITHOUT_LEADER);
+        return points.stream().anyMatch(other -> other.distanceTo(own) > 2 * CELL && distance(box, other) < reach);
+    }
+
+    private static double distance(Box box, Vec2 point) {
+        Vec3 at = new Vec3(point.x(), point.y(), 0);
+        return at.distanceTo(at.max(box.min()).min(box.max()));
     }
 
     private boolean crossesLabel(Vec2 from, Vec2 to) {
