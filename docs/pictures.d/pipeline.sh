@@ -9,7 +9,7 @@ figures() {
 figures house examples/models/small-house.obj --size 400x600 \
   --camera "vrc vrp=-2,0,-2 vpn=1,0,1 vup=0,1,0 prp=2,0,2 prp-space=world window=-2,2,-4,2 front=0 back=-10"
 figures codes "${plain[@]}" --line=-4,-1,-2,3,3,-2 --line-clipper cohen-sutherland
-figures clips "${plain[@]}" --line=-1,-1,-3,3,1,2 --polygon=-4,-1,-2,1.5,-3.5,-2,1,3.5,-2
+figures clips "${plain[@]}" --line=-1,-1,-3,3,1,2 --polygon=-4,0.5,-2,1.5,-3.5,-2,1,3.5,-2
 
 pairs() {
   local panel tiles=()

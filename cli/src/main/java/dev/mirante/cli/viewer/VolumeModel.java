@@ -132,6 +132,8 @@ final class VolumeModel {
                     List.of(origin.dividedByW(), origin.plus(along.times(share)).dividedByW()));
             landmarks.put("xyz".substring(axis, axis + 1), ends.get(ends.size() - 1));
         }
+        // Its name would stand where the y axis ends, in the cube.
+        landmarks.remove("window");
         fill(axes, ends, eye);
         axesNode.setVisible(true);
         return ends;

@@ -117,6 +117,17 @@ class ExplainCommandTest {
     }
 
     @Test
+    void theTextNamesTheProjectionBothWholeAndInItsFactors() {
+        assertThat(Run.of("explain", AT_ORIGIN, FRUSTUM, "--point=-1,1,-2")
+                        .out()
+                        .replaceAll(" +", " "))
+                .contains(
+                        "P = Pcube * Sfov",
+                        "after Pcube -1.0000 1.0000 1.0000 2.0000",
+                        "after P -1.0000 1.0000 1.0000 2.0000");
+    }
+
+    @Test
     void aPointAtInfinityGivesItsVanishingPoint() {
         assertThat(Run.of("explain", "--json", "--size=200x100", AT_ORIGIN, FRUSTUM, "--point=1,0,-2,0")
                         .out())

@@ -25,7 +25,7 @@ final class Lettering {
     private static final int CELLS = (int) (Canvas.SIDE / CELL) + 1;
     private static final double PADDING = 0.4;
     private static final int DIRECTIONS = 16;
-    private static final double[] GAPS = {0.6, 1.2, 3, 4.5, 6.5, 9, 12, 16, 21};
+    private static final double[] GAPS = {0.6, 1.2, 2.2, 3.2, 4.5, 6.5, 9, 12, 16, 21};
     private static final double LONGEST_WITHOUT_LEADER = 1.5;
 
     /** A label would rather stand a millimetre further off than cover so many cells of ink. */
@@ -33,6 +33,9 @@ final class Lettering {
 
     /** What it costs to stand so near another point that the label could be taken for that one's. */
     private static final double MISTAKABLE = 14;
+
+    /** What a leader pays for each cell of ink that it crosses, since one among many lines is hard to follow. */
+    private static final double CROSSING = 2;
 
     private final Box area;
     private final List<Vec2> points;
@@ -84,6 +87,7 @@ final class Lettering {
                 boolean led = gap > LONGEST_WITHOUT_LEADER;
                 double cost = cost(boxAt(center, half)) + gap * CELLS_PER_MILLIMETER;
                 cost += cost < least && isMistakable(boxAt(center, half), point) ? MISTAKABLE : 0;
+                cost += cost < least && led ? CROSSING * inkCrossed(point, way, gap) : 0;
                 if (cost < least && !(led && crossesLabel(point, point.plus(way.times(gap))))) {
                     least = cost;
                     best = center;
@@ -141,7 +145,14 @@ final class Lettering {
                             row * CELLS + cell(box.max().x()) + 1)
                     .cardinality();
         }
-        return covered == 0 ? 0 : covered + 4 * CELLS_PER_MILLIMETER;
+        return covered == 0 ? 0 : covered + 8 * CELLS_PER_MILLIMETER;
+    }
+
+    /** Counts the cells of ink under a leader, but for the point's own dot. */
+    private long inkCrossed(Vec2 point, Vec2 way, double length) {
+        return along(point.plus(way.times(GAPS[0])), point.plus(way.times(length))).stream()
+                .filter(at -> ink.get(cell(at.y()) * CELLS + cell(at.x())))
+                .count();
     }
 
     private boolean isMistakable(Box box, Vec2 own) {

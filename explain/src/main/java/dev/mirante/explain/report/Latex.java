@@ -103,6 +103,7 @@ final class Latex implements Typesetter {
                         case '\\' -> "\\textbackslash{}";
                         case '~', '^' -> "\\" + c + "{}";
                         case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;
+                        case '*' -> "$\\cdot$";
                         case '<', '>', '|' -> "$" + c + "$";
                         case '-' -> joinsWords(plain, i) ? "-" : "$-$";
                         default -> Character.isISOControl(c) ? " " : Character.toString(c);

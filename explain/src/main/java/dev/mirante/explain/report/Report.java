@@ -10,8 +10,10 @@ import dev.mirante.explain.internal.Numbers;
 import dev.mirante.explain.internal.Sides;
 import dev.mirante.explain.report.Typesetter.Row;
 import dev.mirante.math.Vec3;
+import dev.mirante.projection.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -50,9 +52,11 @@ final class Report {
             windowTable();
         }
         page.heading("View matrix (eye from world)");
+        page.sentence(productOf(PipelineStep.Part.CAMERA));
         page.matrix("V", Numbers.tidy(view.eyeFromWorld()));
         if (view.isPlanar()) {
             page.heading("Projection matrix (clip from eye)");
+            page.sentence(productOf(PipelineStep.Part.PROJECTION));
             page.matrix("P", Numbers.tidy(view.clipFromEye()));
         }
         for (int i = 0; i < explanation.points().size(); i++) {
@@ -151,6 +155,7 @@ final class Report {
         for (int i = 1; i <= trace.afterSteps().size(); i++) {
             rows.add(row("after " + pipeline.steps().get(i - 1).name(), point.after(i)));
         }
+        wholeProjection().ifPresent(name -> rows.add(row("after " + name, point.clip())));
         rows.add(row("eye", point.eye()));
         trace.onSensor().ifPresent(at -> rows.add(row("on the sensor", point.onSensor())));
         trace.clip().ifPresent(clip -> rows.add(row("clip", point.clip())));
@@ -166,6 +171,22 @@ final class Report {
         trace.regionCode().ifPresent(code -> rows.add(words("region code", Sides.inWords(code))));
         rows.add(words("visible", trace.isVisible() ? "yes" : "no"));
         page.list(rows);
+    }
+
+    private String productOf(PipelineStep.Part part) {
+        List<String> names = new ArrayList<>();
+        pipeline.steps().stream().filter(step -> step.part() == part).forEach(step -> names.add(0, step.name()));
+        return (part == PipelineStep.Part.CAMERA ? "V = " : "P = ") + String.join(" * ", names);
+    }
+
+    /** Returns the name that {@link View#steps} ends with, if the pipeline has taken that step apart. Scripts look for it. */
+    private Optional<String> wholeProjection() {
+        return view.steps().stream()
+                .map(Step::name)
+                .reduce((first, second) -> second)
+                .filter(name -> view.isPlanar()
+                        && pipeline.steps().stream()
+                                .noneMatch(step -> step.name().equals(name)));
     }
 
     private String whyNoImage(PointTrace trace) {
