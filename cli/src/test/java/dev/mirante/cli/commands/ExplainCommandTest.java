@@ -142,7 +142,7 @@ class ExplainCommandTest {
             List<String> once =
                     flag.arity().min() == 0 ? List.of(flag.longestName()) : List.of(flag.longestName(), "any value");
             flags.addAll(once);
-            flags.addAll(once);
+            flags.addAll(flag.negatable() ? List.of(flag.longestName().replaceFirst("^--", "--no-")) : once);
         }
         Path view = Files.writeString(folder.resolve("saved.view"), ArgumentFiles.format(flags));
 
