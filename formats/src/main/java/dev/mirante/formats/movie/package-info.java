@@ -1,0 +1,2 @@
+/** Writers of GIF and MP4. */
+package dev.mirante.formats.movie;
