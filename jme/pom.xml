@@ -18,5 +18,11 @@
       <groupId>dev.mirante</groupId>
       <artifactId>mirante-camera</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jmonkeyengine</groupId>
+      <artifactId>jme3-core</artifactId>
+      <version>3.9.0-stable</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -18,5 +18,11 @@
       <groupId>dev.mirante</groupId>
       <artifactId>mirante-camera</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.badlogicgames.gdx</groupId>
+      <artifactId>gdx</artifactId>
+      <version>1.14.2</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

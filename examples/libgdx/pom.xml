@@ -12,10 +12,10 @@
 
   <artifactId>mirante-example-libgdx</artifactId>
   <name>Mirante example: libgdx</name>
-  <description>A libGDX game that takes only Mirante's camera module.</description>
+  <description>A libGDX game that takes only Mirante's cameras.</description>
 
   <properties>
-    <gdx.version>1.13.1</gdx.version>
+    <gdx.version>1.14.2</gdx.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
@@ -23,7 +23,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.mirante</groupId>
-      <artifactId>mirante-camera</artifactId>
+      <artifactId>mirante-libgdx</artifactId>
     </dependency>
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>

@@ -4,5 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.mirante.jme {
     requires transitive dev.mirante.camera;
+    requires transitive jme3.core;
     requires static org.jspecify;
+
+    exports dev.mirante.jme;
 }

@@ -4,5 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.mirante.libgdx {
     requires transitive dev.mirante.camera;
+    requires transitive gdx;
     requires static org.jspecify;
+
+    exports dev.mirante.libgdx;
 }

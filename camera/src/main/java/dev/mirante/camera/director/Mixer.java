@@ -3,7 +3,9 @@ package dev.mirante.camera.director;
 import dev.mirante.camera.View;
 import dev.mirante.camera.rig.Rig;
 import dev.mirante.camera.rig.ViewBlend;
+import dev.mirante.math.Angle;
 import dev.mirante.math.Vec3;
+import dev.mirante.projection.Fisheye;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -77,9 +79,22 @@ final class Mixer {
             layer.blend = layer.blend == null
                     ? begin(mix, view, layer.transition.isStraight() && !anyParallel)
                     : layer.blend.withEnds(mix, view);
-            mix = layer.blend.at(layer.transition.shareAfter(layer.elapsed));
+            double share = layer.transition.shareAfter(layer.elapsed);
+            View blended = layer.blend.at(share);
+            mix = mix.projection() instanceof Fisheye from && view.projection() instanceof Fisheye to
+                    ? blended.withProjection(between(from, to, Math.max(0, Math.min(1, share))))
+                    : blended;
         }
         return mix;
+    }
+
+    /** Curved lenses in general have nothing between them, but two fisheyes do. */
+    private static Fisheye between(Fisheye from, Fisheye to, double t) {
+        if (from.equals(to) || t == 0 || t == 1) {
+            return t == 0 ? from : to;
+        }
+        Angle fov = from.fov().plus(to.fov().minus(from.fov()).times(t));
+        return new Fisheye(fov, Math.min(from.near(), to.near()), Math.max(from.far(), to.far()));
     }
 
     private ViewBlend begin(View from, View to, boolean straight) {

@@ -24,6 +24,8 @@ final class Avoidance {
     private static final Lag GUESS = new Lag(0.03);
     /** A wall may push the eye in by this many arm's lengths a second before the arm bends instead. */
     private static final double FASTEST_PUSH = 2;
+    /** A goal further in than this share of the arm pulls no harder, or the first step would be a lurch. */
+    private static final double GREATEST_PULL = 0.4;
     /** How far beyond the old line's way round an obstacle a clear one is looked for. */
     private static final double[] BENDS = {1, 1.5, 2.5};
 
@@ -100,7 +102,8 @@ final class Avoidance {
         double clear = room(now.target(), now.swung(unbent), eyeRadius);
         goal = Math.min(clear, foreseenRoom(now, Math.max(radius, eyeRadius)));
         double gap = hold.least(goal, seconds, holdSeconds) - share;
-        double eased = share + gap * (gap < 0 ? inward : outward).closed(seconds);
+        double felt = inward.halfLife() == 0 ? gap : Math.max(gap, -GREATEST_PULL);
+        double eased = share + felt * (gap < 0 ? inward : outward).closed(seconds);
         double wanted = Math.abs(eased - goal) < AT_REST ? goal : eased;
         double enough = Math.min(wanted, share - FASTEST_PUSH * seconds);
         bend = clear >= enough ? unbent : bendRound(now, unbent, clear, enough, eyeRadius);
@@ -130,10 +133,11 @@ final class Avoidance {
         double walkable = room(now.target(), way, sphere);
         double turn = Math.max(-MOST_FORESEEN_TURN, Math.min(MOST_FORESEEN_TURN, turnRate * FORESIGHT_SECONDS));
         for (int i = 1; i <= FORESIGHT_SWEEPS; i++) {
-            double ahead = i / (FORESIGHT_SWEEPS + 1.0);
+            double ahead = (double) i / FORESIGHT_SWEEPS;
             Vec3 target = now.target().plus(way.times(Math.min(ahead, 0.9 * walkable)));
             double room = room(target, now.swung(new Vec2(turn * ahead, 0)), sphere);
-            least = Math.min(least, room + (1 - room) * ahead);
+            // The damped arm trails its goal, which is therefore set one sweep early.
+            least = Math.min(least, room + (1 - room) * (i - 1) / FORESIGHT_SWEEPS);
         }
         return least;
     }

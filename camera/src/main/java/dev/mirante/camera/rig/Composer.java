@@ -147,7 +147,8 @@ public final class Composer implements Rig {
         lastEye = base.pose().position();
         orientation = base.pose().orientation();
         if (Double.isNaN(firstDistance)) {
-            firstDistance = base.isParallel() ? base.distanceTo(now) : lastEye.distanceTo(now);
+            firstDistance =
+                    base.isParallel() ? base.distanceTo(now) : Math.max(lastEye.distanceTo(now), 2 * sight.nearReach());
         }
         Step first = new Step(base, sight, lastEye, Double.POSITIVE_INFINITY);
         orientation = first.around(focus).orientation();
@@ -173,7 +174,11 @@ public final class Composer implements Rig {
             basePose = base.pose();
             up = up == null ? Turns.likelyUp(orientation, orientation) : up;
             aim = new Aim(sight, Pose.of(eye, orientation), up, mostRoll);
-            distance = base.camera().pivot().map(base::distanceTo).orElse(firstDistance);
+            distance = base.camera()
+                    .pivot()
+                    .map(base::distanceTo)
+                    .filter(ahead -> ahead > 0 || base.isParallel())
+                    .orElse(firstDistance);
             pixel = sight.withinRim(pixelAt(place));
         }
 

@@ -46,7 +46,8 @@ public final class Confiner implements Rig {
      * @param nearestInRegion gives the point of the region that is nearest to a point, which inside is that point
      */
     public static Confiner eye(Rig rig, UnaryOperator<Vec3> nearestInRegion) {
-        return new Confiner(rig, view -> moved(view, nearestInRegion.apply(view.pose().position())));
+        return new Confiner(
+                rig, view -> moved(view, nearestInRegion.apply(view.pose().position())));
     }
 
     /**
@@ -58,7 +59,8 @@ public final class Confiner implements Rig {
      */
     public static Confiner picture(Rig rig, List<Vec3> corners) {
         Require.that(corners.size() >= 3, "the number of corners", corners.size(), "be at least 3");
-        List<Vec3> checked = corners.stream().map(corner -> Require.finite("corner", corner)).toList();
+        List<Vec3> checked =
+                corners.stream().map(corner -> Require.finite("corner", corner)).toList();
         return new Confiner(rig, view -> within(view, checked));
     }
 

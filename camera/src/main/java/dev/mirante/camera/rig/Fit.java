@@ -1,7 +1,6 @@
 package dev.mirante.camera.rig;
 
 import dev.mirante.camera.View;
-import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -50,13 +49,16 @@ final class Fit {
             if (!(sine < 1)) {
                 return false;
             }
-            Vec3 along = view.isParallel() ? sight.rayThrough(sight.center()).direction() : center.minus(eye).normalized();
+            Vec3 along = view.isParallel()
+                    ? sight.rayThrough(sight.center()).direction()
+                    : center.minus(eye).normalized();
             Vec3 across = along.cross(Math.abs(along.y()) < 1 ? Vec3.Y : Vec3.X).normalized();
             // Where the cone that touches the sphere cuts the plane through its centre.
             double radius = AROUND * ball.radius() / Math.sqrt(1 - sine * sine);
             for (int i = 0; i < OUTLINE_POINTS; i++) {
                 double angle = 2 * Math.PI * i / OUTLINE_POINTS;
-                Vec3 outward = across.times(Math.cos(angle)).plus(along.cross(across).times(Math.sin(angle)));
+                Vec3 outward =
+                        across.times(Math.cos(angle)).plus(along.cross(across).times(Math.sin(angle)));
                 if (!shows(sight, center.plus(outward.times(radius)), filled)) {
                     return false;
                 }

@@ -2,9 +2,8 @@ package dev.mirante.camera.rig;
 
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.internal.Require;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -14,34 +13,51 @@ import java.util.function.Supplier;
  * centre, so that a weight that runs from 0 to 1 brings it in with no jump.
  *
  * <pre>{@code
- * Supplier<Vec3> boss = () -> bossPosition;
- * Group fighters = new Group().set(hero::position, 1, 2).set(boss, 3, 0);
- * fighters.set(boss, 3, Math.min(1, secondsSinceItWoke));
+ * Group fighters = new Group();
+ * fighters.add(hero::position, 1, 2);
+ * Group.Member newcomer = fighters.add(boss::position, 3, 0);
+ * newcomer.setWeight(Math.min(1, secondsSinceItWoke));
  * }</pre>
  */
 public final class Group {
-    private record Member(double radius, double weight) {}
+    /** One of a group's targets. */
+    public static final class Member {
+        private final Supplier<Vec3> position;
+        private final double radius;
+        private double weight;
 
-    private final Map<Supplier<Vec3>, Member> members = new LinkedHashMap<>();
+        private Member(Supplier<Vec3> position, double radius) {
+            this.position = position;
+            this.radius = Require.positive("radius", radius);
+        }
+
+        /** Sets the weight, and returns this member. With 0 it counts for nothing. */
+        public Member setWeight(double weight) {
+            this.weight = Require.that(
+                    weight >= 0 && Double.isFinite(weight), "weight", weight, "be finite and not negative");
+            return this;
+        }
+    }
+
+    private final List<Member> members = new ArrayList<>();
 
     /** Creates an empty group. */
     public Group() {}
 
     /**
-     * Adds a member, or changes the one with this very supplier, and returns this group.
+     * Adds a member, and returns it.
      *
      * @param position its centre, asked for in each frame
      */
-    public Group set(Supplier<Vec3> position, double radius, double weight) {
-        Require.that(weight >= 0 && Double.isFinite(weight), "weight", weight, "be finite and not negative");
-        members.put(position, new Member(Require.positive("radius", radius), weight));
-        return this;
+    public Member add(Supplier<Vec3> position, double radius, double weight) {
+        Member member = new Member(position, radius).setWeight(weight);
+        members.add(member);
+        return member;
     }
 
-    /** Takes away the member with this very supplier, if there is one, and returns this group. */
-    public Group remove(Supplier<Vec3> position) {
-        members.remove(position);
-        return this;
+    /** Takes a member away, if it is here. */
+    public void remove(Member member) {
+        members.remove(member);
     }
 
     /** Returns the weighted mean of the members' places, unless none has any weight. */
@@ -53,7 +69,8 @@ public final class Group {
     List<Ball> balls() {
         List<Ball> present = present();
         Vec3 center = Ball.centerOf(present);
-        double full = Math.min(1, present.stream().mapToDouble(Ball::weight).max().orElse(1));
+        double full =
+                Math.min(1, present.stream().mapToDouble(Ball::weight).max().orElse(1));
         return present.stream()
                 .map(ball -> {
                     double share = Math.min(1, ball.weight() / full);
@@ -63,12 +80,10 @@ public final class Group {
     }
 
     private List<Ball> present() {
-        return members.entrySet().stream()
-                .filter(entry -> entry.getValue().weight() > 0)
-                .map(entry -> new Ball(
-                        Require.finite("a member's position", entry.getKey().get()),
-                        entry.getValue().radius(),
-                        entry.getValue().weight()))
+        return members.stream()
+                .filter(member -> member.weight > 0)
+                .map(member -> new Ball(
+                        Require.finite("a member's position", member.position.get()), member.radius, member.weight))
                 .toList();
     }
 }

@@ -4,8 +4,10 @@ import dev.mirante.camera.Pose;
 import dev.mirante.camera.View;
 import dev.mirante.math.Quaternion;
 import dev.mirante.math.Vec3;
+import dev.mirante.projection.Projection;
 import dev.mirante.projection.Viewport;
 import dev.mirante.projection.internal.Require;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * empty it shows the other rig's view.
  *
  * <pre>{@code
- * Group fighters = new Group().set(hero::position, 1, 2).set(boss::position, 3, 1);
  * Rig both = GroupRig.byDistance(Rig.of(sideView), fighters).setDistanceLimits(6, 40);
  * }</pre>
  */
@@ -122,7 +123,8 @@ public final class GroupRig implements Rig {
         Vec3 focus = now.minus(behind);
         DoubleFunction<View> viewAt = views(base, focus, before == null ? Double.POSITIVE_INFINITY : seconds);
 
-        double least = Math.log(zooms ? 1 / mostZoom : Math.max(leastDistance, Sight.of(base).nearReach()));
+        double least = Math.log(
+                zooms ? 1 / mostZoom : Math.max(leastDistance, Sight.of(base).nearReach()));
         double most = Math.max(least, Math.log(zooms ? 1 / leastZoom : Math.min(mostDistance, Float.MAX_VALUE)));
         double goal = Fit.least(balls, viewAt, 1 - 2 * margin, least, most);
         width = before == null ? goal : goal - lag.gap(widthGoal - width, goal - widthGoal, seconds);

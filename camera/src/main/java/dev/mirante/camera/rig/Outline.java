@@ -2,8 +2,10 @@ package dev.mirante.camera.rig;
 
 import dev.mirante.math.Vec2;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A convex polygon.

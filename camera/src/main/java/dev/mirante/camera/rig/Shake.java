@@ -154,11 +154,13 @@ public final class Shake implements Rig {
         Quaternion roll = Quaternion.about(Vec3.Z, Angle.radians(ROLL * shift.z()));
         Quaternion turn =
                 Quaternion.between(middle.direction(), beside.direction()).times(roll);
-        Vec3 center = Shot.centerOf(view);
-        Vec3 slide = view.isParallel() ? beside.origin().minus(middle.origin()) : center.minus(turn.rotate(center));
+        double distance = Shot.pivotDistance(view);
+        Vec3 center = view.isParallel() ? sight.pointAt(sight.center(), distance) : Shot.centerOf(view);
+        Vec3 slide = center.minus(turn.rotate(center))
+                .plus(view.isParallel() ? beside.origin().minus(middle.origin()) : Vec3.ZERO);
         Pose pose =
                 Pose.of(view.pose().toWorld(slide), view.pose().orientation().times(turn));
-        return view.withCamera(Shot.camera(pose, Shot.pivotDistance(view)));
+        return view.withCamera(Shot.camera(pose, distance));
     }
 
     private static void checkStrength(double strength) {
