@@ -70,9 +70,25 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>dev.mirante</groupId>
+          <artifactId>mirante-libgdx</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.badlogicgames.gdx</groupId>
           <artifactId>gdx</artifactId>
-          <version>1.13.1</version>
+          <version>1.14.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.mirante</groupId>
+          <artifactId>mirante-jme</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jmonkeyengine</groupId>
+          <artifactId>jme3-core</artifactId>
+          <version>3.9.0-stable</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

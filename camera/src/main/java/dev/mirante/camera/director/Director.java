@@ -142,8 +142,11 @@ public final class Director implements Rig {
     public View advance(double seconds, Viewport viewport) {
         Transition.checkSeconds("seconds", seconds);
         Map<Rig, View> views = new HashMap<>();
+        for (Rig shot : List.copyOf(priorities.keySet())) {
+            views.put(shot, shot.advance(seconds, viewport));
+        }
+        // A shot that has been removed is advanced only while it is on the screen.
         Function<Rig, View> viewOf = shot -> views.computeIfAbsent(shot, rig -> rig.advance(seconds, viewport));
-        List.copyOf(priorities.keySet()).forEach(viewOf::apply);
         Rig chosen = choose(viewOf);
         if (!chosen.equals(live)) {
             mixer.start(chosen, transitionTo(chosen));
