@@ -72,10 +72,10 @@ final class ViewCommand extends Subcommand {
         if (eyeHeight != null && !(eyeHeight > 0 && Double.isFinite(eyeHeight))) {
             throw new IllegalArgumentException("--eye-height (" + eyeHeight + ") must be finite and positive");
         }
-        RenderOptions look = lookFlags.applyTo(RenderOptions.DEFAULT.withSamples(1), viewFlags.up);
-        WindowOptions window = WindowOptions.DEFAULT.withSize(viewFlags.size.width(), viewFlags.size.height());
         try (Session session = new Session(console(), engineFlags.applyTo(engineOptions()))) {
             viewFlags.check(session);
+            RenderOptions look = lookFlags.applyTo(RenderOptions.DEFAULT.withSamples(1), viewFlags.up);
+            WindowOptions window = WindowOptions.DEFAULT.withSize(viewFlags.size.width(), viewFlags.size.height());
             Scene scene = session.load(models, reference -> {});
             Clips clips = new Clips(scene, modelFlags);
             Exhibit exhibit = new Exhibit(models, scene, viewFlags.request(), session.plugins());
