@@ -39,12 +39,12 @@ _mirante_choose() {
 }
 
 _complete_mirante() {
-  local typed=${COMP_WORDS[COMP_CWORD]} choice
+  local typed=${COMP_WORDS[COMP_CWORD]} at= choice
   local -a choices
   COMPREPLY=()
-  if [ "$typed" = = ]; then
-    typed=
-  fi
+  # Bash makes words of = and @, and then replaces the @ along with the word after it.
+  case ${COMP_WORDS[COMP_CWORD - 1]} in @) at=@ ;; esac
+  case $typed in =) typed= ;; @) typed= at=@ ;; esac
   _mirante_choose "${COMP_WORDS[@]:0:$COMP_CWORD}" "$typed"
   for choice in ${choices[@]+"${choices[@]}"}; do
     case $choice in "$typed"*) COMPREPLY+=("$choice") ;; esac
@@ -54,11 +54,11 @@ _complete_mirante() {
     return 0
   fi
   # Bash offers files itself when there is no reply, and alone knows what its quotes and escapes mean.
-  case $typed in '' | *[!A-Za-z0-9_./-]*) return 0 ;; esac
+  [ -n "$at$typed" ] || return 0
+  case $typed in *[!A-Za-z0-9_./-]*) return 0 ;; esac
   while IFS= read -r choice; do
-    COMPREPLY+=("$choice")
+    [ -z "$choice" ] || COMPREPLY+=("$at$choice")
   done <<<"$(compgen -f -- "$typed")"
-  [ -n "${COMPREPLY[0]}" ] || COMPREPLY=()
 }
 
 _mirante_zsh() {

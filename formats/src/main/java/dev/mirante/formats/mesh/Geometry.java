@@ -227,11 +227,15 @@ public final class Geometry {
                 positions.hideLostAt(indices.get(0));
             }
         }
-        int count = used.cardinality();
-        if (count > 0) {
-            file.warn(count + (count == 1 ? " point that is not finite is" : " points that are not finite are")
-                    + " dropped"
-                    + (faces == 0 ? "" : ", with " + faces + (faces == 1 ? " face or line" : " faces or lines")));
+        warnOfLostPoints(file, used.cardinality(), faces);
+    }
+
+    /** Says how many points were not finite, if any, and how many faces and lines went with them. */
+    public static void warnOfLostPoints(ModelFile file, long points, long faces) {
+        if (points > 0) {
+            String with = faces == 0 ? "" : ", with " + faces + (faces == 1 ? " face or line" : " faces or lines");
+            file.warn(points + (points == 1 ? " point that is not finite is" : " points that are not finite are")
+                    + " dropped" + with);
         }
     }
 
