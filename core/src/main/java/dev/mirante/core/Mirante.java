@@ -211,11 +211,11 @@ public final class Mirante implements AutoCloseable {
      */
     @Override
     public void close() {
-        try {
-            renderers.close();
-        } finally {
+        // One step for the pool's callers: each is either cancelled or finds the pool closed.
+        synchronized (renderers) {
             running.cancelRunning("its engine was closed");
-            workers().rest();
+            renderers.close();
         }
+        workers().rest();
     }
 }

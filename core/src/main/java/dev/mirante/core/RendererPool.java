@@ -1,6 +1,7 @@
 package dev.mirante.core;
 
 import dev.mirante.core.render.Renderer;
+import dev.mirante.core.work.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -53,6 +54,7 @@ final class RendererPool {
     }
 
     private synchronized @Nullable Warm take() {
+        Cancellation.check();
         if (closed) {
             throw new IllegalStateException("the engine is closed");
         }

@@ -36,11 +36,10 @@ final class Recognition {
     }
 
     /** Returns a plugin's answer, or else false and a warning that names it. */
-    @SuppressWarnings("AssertionFailureIgnored") // A plugin's failed assertion is one more fault of that plugin.
     static boolean ask(Plugin plugin, BooleanSupplier question, Consumer<String> warnings) {
         try {
             return question.getAsBoolean();
-        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Exception | Error e) {
             Cancellation.check();
             warnings.accept("the " + Plugins.kindOf(plugin) + " plugin '" + plugin.name()
                     + "' failed to tell whether the file is its own: " + e);

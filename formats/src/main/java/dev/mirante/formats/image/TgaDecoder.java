@@ -60,7 +60,7 @@ final class TgaDecoder {
             }
         }
         // Many programs leave the alpha at 0 and say nothing of it.
-        int alphaType = statedAlphaType(anyAlpha != 0 ? STRAIGHT : 0);
+        int alphaType = statedAlphaType(anyAlpha != 0 || header.alphaBits() > 0 ? STRAIGHT : 0);
         if (alphaType != STRAIGHT) {
             change(pixels, alphaType == PREMULTIPLIED ? TgaDecoder::straight : pixel -> pixel | OPAQUE);
         }

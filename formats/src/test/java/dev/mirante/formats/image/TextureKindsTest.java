@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TextureKindsTest extends Loading {
     /** A header for one row of two pixels of 32 bits. */
-    private static final String TGA_HEADER = "000002 0000000000 00000000 0200 0100 20 08";
+    private static final String TGA_HEADER = "000002 0000000000 00000000 0200 0100 20 00";
 
     /** The table is made by kinds.py, beside it. */
     @ParameterizedTest(name = "{0}")
