@@ -4,6 +4,7 @@ import dev.mirante.core.format.ModelFormat;
 import dev.mirante.core.format.PictureFormat;
 import dev.mirante.core.format.TextureFormat;
 import dev.mirante.core.internal.PluginKinds;
+import dev.mirante.core.movie.MovieFormat;
 import dev.mirante.core.render.BackendPlugin;
 import dev.mirante.core.render.LineClipperPlugin;
 import dev.mirante.core.render.PolygonClipperPlugin;
@@ -27,6 +28,7 @@ public final class CoreKinds implements PluginKinds {
                 new Kind("model-format", ModelFormat.class),
                 new Kind("texture-format", TextureFormat.class),
                 new Kind("picture-format", PictureFormat.class),
+                new Kind("movie-format", MovieFormat.class),
                 new Kind("backend", BackendPlugin.class));
     }
 }
