@@ -14,6 +14,7 @@ import dev.mirante.core.scene.Clip;
 import dev.mirante.core.scene.Mesh.Primitive;
 import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.work.CancelledException;
 import dev.mirante.math.Box;
 import dev.mirante.math.Vec3;
 import java.math.BigDecimal;
@@ -60,8 +61,8 @@ final class InfoCommand extends Subcommand {
             try {
                 Scene scene = modelFlags.pose(formats.load(Path.of(model), console()::warning));
                 console().result(json ? json(model, scene) : table(model, scene));
-            } catch (FileException | InvalidPathException e) {
-                String reason = e instanceof FileException bad ? bad.reason() : "it is not a valid file name";
+            } catch (FileException | InvalidPathException | CancelledException e) {
+                String reason = reasonFor(e);
                 if (json) {
                     console().result(Json.object().put("file", model).put("error", reason));
                 }
@@ -70,6 +71,15 @@ final class InfoCommand extends Subcommand {
             }
         }
         return status;
+    }
+
+    private static String reasonFor(RuntimeException failure) {
+        if (failure instanceof FileException bad) {
+            return bad.reason();
+        }
+        return failure instanceof CancelledException
+                ? String.valueOf(failure.getMessage())
+                : "it is not a valid file name";
     }
 
     private static Json json(String model, Scene scene) {

@@ -1,12 +1,13 @@
 package dev.mirante.formats.gltf;
 
+import dev.mirante.formats.mesh.Geometry;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /** Drops the points that are not finite, with whatever uses them, and counts both for one warning. */
 final class LostPoints {
     private long points;
-    private long primitives;
+    private long faces;
 
     /** Returns the corners of the primitives whose points are all finite, in the same array if all are. */
     int[] withoutLost(int[] corners, int each, float[] positions) {
@@ -27,15 +28,11 @@ final class LostPoints {
             size += whole ? each : 0;
         }
         points += lost.cardinality();
-        primitives += (corners.length - size) / each;
+        faces += each == 1 ? 0 : (corners.length - size) / each;
         return size == corners.length ? corners : Arrays.copyOf(corners, size);
     }
 
     void report(Document document) {
-        if (points > 0) {
-            document.file()
-                    .warn(points + " points that are not finite are dropped, with the " + primitives
-                            + " triangles, lines or points that use them");
-        }
+        Geometry.warnOfLostPoints(document.file(), points, faces);
     }
 }
