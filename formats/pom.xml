@@ -11,7 +11,7 @@
 
   <artifactId>mirante-formats</artifactId>
   <name>Mirante formats</name>
-  <description>Readers of OBJ, STL, PLY and glTF models, and writers of PNG and JPEG pictures.</description>
+  <description>Readers of OBJ, STL, PLY, 3MF and glTF models, and writers of PNG and JPEG pictures.</description>
 
   <dependencies>
     <dependency>
@@ -38,10 +38,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-tga</artifactId>
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>

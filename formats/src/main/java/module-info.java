@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Readers of OBJ, STL, PLY and glTF models, and writers of PNG and JPEG pictures. All are plugins. */
+/** Readers of OBJ, STL, PLY, 3MF and glTF models, and writers of PNG and JPEG pictures. All are plugins. */
 @NullMarked
 module dev.mirante.formats {
     requires com.fasterxml.jackson.databind;
@@ -18,7 +18,8 @@ module dev.mirante.formats {
             dev.mirante.formats.gltf.GltfFormat,
             dev.mirante.formats.obj.ObjFormat,
             dev.mirante.formats.ply.PlyFormat,
-            dev.mirante.formats.stl.StlFormat;
+            dev.mirante.formats.stl.StlFormat,
+            dev.mirante.formats.threemf.ThreeMfFormat;
     provides dev.mirante.core.format.PictureFormat with
             dev.mirante.formats.image.JpegFormat,
             dev.mirante.formats.image.PngFormat;

@@ -1,8 +1,13 @@
 import org.jspecify.annotations.NullMarked;
 
-/** KTX2 textures, through native code. */
+/** KTX2 textures, through native code. The module is a plugin, and exports nothing. */
 @NullMarked
 module dev.mirante.ktx {
-    requires transitive dev.mirante.core;
+    requires dev.mirante.core;
+    requires org.lwjgl;
+    requires org.lwjgl.ktx;
     requires static org.jspecify;
+
+    provides dev.mirante.core.format.TextureFormat with
+            dev.mirante.ktx.KtxFormat;
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.javagl.jgltf.impl.v2.Accessor;
 import de.javagl.jgltf.impl.v2.AccessorSparse;
 import de.javagl.jgltf.model.ElementType;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.formats.compressed.DracoStream;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks accessors against their buffers, and decodes each once. */
 final class Accessors {
     private static final long LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+    private static final int ELEMENTS_PER_CHECK = 1 << 16;
 
     private final Document document;
     private final Buffers buffers;
@@ -194,6 +196,9 @@ final class Accessors {
     }
 
     private static void copy(Run run, ByteBuffer bytes, int from, int width, int to, Sink sink) {
+        if (from % ELEMENTS_PER_CHECK == 0) {
+            Cancellation.check();
+        }
         Component component = run.component();
         for (int k = 0; k < width; k++) {
             sink.put(to * width + k, component, component.get(bytes, from * run.stride() + k * component.size));

@@ -13,6 +13,7 @@ import java.util.Set;
 
 /** The extensions that a file may require. */
 enum Extension {
+    ANIMATION_POINTER("KHR_animation_pointer"),
     BASIS("KHR_texture_basisu"),
     CLEARCOAT("KHR_materials_clearcoat"),
     DRACO("KHR_draco_mesh_compression"),
@@ -82,8 +83,12 @@ enum Extension {
     private static Set<String> unknown(JsonNode names) {
         Set<String> unknown = new LinkedHashSet<>();
         names.forEach(name -> unknown.add(name.asText()));
-        Arrays.stream(values()).forEach(extension -> unknown.remove(extension.key));
+        unknown.removeIf(Extension::isKnown);
         return unknown;
+    }
+
+    static boolean isKnown(String key) {
+        return Arrays.stream(values()).anyMatch(extension -> extension.key.equals(key));
     }
 
     static FileException refusal(ModelFile file, Collection<String> lacking) {

@@ -1,0 +1,2 @@
+/** Decodes KTX2 pictures with Khronos's libktx. */
+package dev.mirante.ktx;
