@@ -4,7 +4,6 @@ import dev.mirante.core.work.Cancellation;
 import dev.mirante.geometry.Bvh;
 import dev.mirante.math.Vec3;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -35,9 +34,6 @@ final class Overlaps {
     private record Face(List<Vec3> corners, Vec3 normal, double twiceArea, double size) {}
 
     void markCovered(BitSet backed) {
-        if (Arrays.stream(triangles).allMatch(backed::get)) {
-            return;
-        }
         float[] boxes = new float[6 * triangles.length];
         for (int i = 0; i < triangles.length; i++) {
             Limit.checkTime(i);

@@ -31,7 +31,6 @@ final class Sides {
 
     private final int[] nextCorner;
     private final BitSet suspects = new BitSet();
-    private final Ints pending = new Ints();
 
     /** Takes a number for each triangle, which is equal for those that look alike. */
     Sides(Positions positions, Primitives triangles, IntUnaryOperator looks) {
@@ -59,10 +58,10 @@ final class Sides {
             suspectOpposed(place, kinds);
         }
         BitSet backed = new BitSet();
-        if (pending.size() > 0) {
-            spread();
-            markTwinPolygons(starts, backed);
-            new Overlaps(this, pending.array()).markCovered(backed);
+        markTwinPolygons(starts, backed);
+        suspects.andNot(backed);
+        if (!suspects.isEmpty()) {
+            new Overlaps(this, spread()).markCovered(backed);
         }
         return backed;
     }
@@ -85,51 +84,58 @@ final class Sides {
     }
 
     private void suspectOpposed(int place, int[] kinds) {
-        int count = 0;
-        for (int corner = firstCorner[place]; corner != Ints.NONE; corner = nextCorner[corner]) {
-            int triangle = corner / 3;
-            boolean known = false;
+        int count = findKinds(place, kinds);
+        for (int corner = firstCorner[place]; count > 1 && corner != Ints.NONE; corner = nextCorner[corner]) {
             for (int i = 0; i < count; i++) {
-                float cosine = cosine(triangle, kinds[i]);
-                if (cosine < OPPOSED && !lookAlike(triangle, kinds[i])) {
-                    suspect(triangle);
-                    suspect(kinds[i]);
+                if (!lookAlike(corner / 3, kinds[i]) && cosine(corner / 3, kinds[i]) < OPPOSED) {
+                    suspects.set(corner / 3);
                 }
-                known |= cosine > PARALLEL && lookAlike(triangle, kinds[i]);
-            }
-            if (!known && count < MOST_KINDS) {
-                kinds[count++] = triangle;
             }
         }
     }
 
-    private void suspect(int triangle) {
-        if (!suspects.get(triangle)) {
-            suspects.set(triangle);
-            pending.add(triangle);
+    /** Lists a triangle for each look and direction at a place, and returns how many there are. */
+    private int findKinds(int place, int[] kinds) {
+        int count = 0;
+        for (int corner = firstCorner[place]; corner != Ints.NONE && count < MOST_KINDS; corner = nextCorner[corner]) {
+            boolean known = false;
+            for (int i = 0; i < count && !known; i++) {
+                known = cosine(corner / 3, kinds[i]) > PARALLEL && lookAlike(corner / 3, kinds[i]);
+            }
+            if (!known) {
+                kinds[count++] = corner / 3;
+            }
         }
+        return count;
     }
 
-    /** Adds what lies in a suspect's plane and is joined to it. */
-    private void spread() {
+    /** Returns the suspects, and what lies in the plane of each and is joined to it. */
+    private int[] spread() {
+        Ints found = new Ints(suspects.stream().toArray());
+        // Each is compared with the suspect that it was reached from, or the search would creep round a curve.
+        Ints origins = new Ints(found.array().clone());
         byte[] visits = new byte[firstCorner.length];
-        int[] lastVisitor = new int[firstCorner.length];
-        for (int i = 0; i < pending.size(); i++) {
+        int[] lastOrigin = new int[firstCorner.length];
+        for (int i = 0; i < found.size(); i++) {
             Limit.checkTime(i);
-            int triangle = pending.get(i);
+            int origin = origins.get(i);
             for (int k = 0; k < 3; k++) {
-                int place = place(3 * triangle + k);
-                if (visits[place] == 0 || (visits[place] < MOST_KINDS && !areParallel(triangle, lastVisitor[place]))) {
-                    visits[place]++;
-                    lastVisitor[place] = triangle;
-                    for (int corner = firstCorner[place]; corner != Ints.NONE; corner = nextCorner[corner]) {
-                        if (areParallel(triangle, corner / 3)) {
-                            suspect(corner / 3);
-                        }
+                int place = place(3 * found.get(i) + k);
+                if (visits[place] == MOST_KINDS || (visits[place] > 0 && areParallel(origin, lastOrigin[place]))) {
+                    continue;
+                }
+                visits[place]++;
+                lastOrigin[place] = origin;
+                for (int corner = firstCorner[place]; corner != Ints.NONE; corner = nextCorner[corner]) {
+                    if (!suspects.get(corner / 3) && areParallel(origin, corner / 3)) {
+                        suspects.set(corner / 3);
+                        found.add(corner / 3);
+                        origins.add(origin);
                     }
                 }
             }
         }
+        return found.array();
     }
 
     private boolean areParallel(int triangle, int other) {

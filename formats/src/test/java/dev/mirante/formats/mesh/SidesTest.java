@@ -13,6 +13,7 @@ import dev.mirante.formats.Loading;
 import dev.mirante.formats.Measures;
 import dev.mirante.projection.Viewport;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
@@ -51,6 +52,33 @@ class SidesTest extends Loading {
 
         assertThat(seen(sheet, NamedView.FRONT)).containsExactly(RED);
         assertThat(seen(sheet, NamedView.BACK)).containsExactly(BLUE);
+    }
+
+    /** A tube of two layers with their own vertices and diagonals, or a flat grid against a single face. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void fineSheetsAreSeparatedThroughout(boolean curved) {
+        int cells = curved ? 200 : 20;
+        StringBuilder faces = new StringBuilder(curved ? "" : "usemtl back;f 4 3 2 1;");
+        for (int cell = 0; cell < 400; cell++) {
+            for (int corner : new int[] {0, 1, 3, 2}) {
+                double u = 2.0 * (cell % cells + corner % 2) / cells - 1;
+                int row = cell / cells + corner / 2;
+                double v = 2.0 * row * cells / 400 - 1;
+                faces.append(String.format(
+                        Locale.ROOT,
+                        "v %.6f %.6f %.6f;",
+                        curved ? Math.sin(u) : u,
+                        v,
+                        curved ? Math.cos(u) : -0.2 * u - 0.1 * v));
+            }
+            faces.append("usemtl front;f -4 -3 -2;f -4 -2 -1;")
+                    .append(curved ? "usemtl back;f -3 -4 -1;f -3 -1 -2;" : "");
+        }
+
+        assertThat(Measures.parts(sheet(faces.toString())))
+                .hasSize(2)
+                .noneMatch(part -> part.material().isTwoSided());
     }
 
     @Test
