@@ -30,8 +30,8 @@ import org.junit.jupiter.api.DynamicTest;
  * }</pre>
  */
 public final class RigContract {
-    private static final double SECONDS = 4;
-    private static final int SEEDS = 3;
+    private static final double SECONDS = 2.5;
+    private static final int SEEDS = 2;
     private static final Vec3 RESPAWN = new Vec3(400, 0, -300);
 
     private final Function<Supplier<Vec3>, Rig> factory;

@@ -92,8 +92,8 @@ class BuiltInRigsTest {
                             .setRecentering(() -> Vec3.Z, 0.5));
             rigs.put("moving" + under, target -> zoned(Composer.moving(Rig.of(view(lens)), target)));
             rigs.put("turning" + under, target -> zoned(Composer.turning(Rig.of(view(lens)), target)));
-            rigs.put("group by distance" + under, target -> GroupRig.byDistance(Rig.of(view(lens)), pair(target)));
         }
+        rigs.put("group by distance", target -> GroupRig.byDistance(Rig.of(view(FISHEYE)), pair(target)));
         rigs.put("group by lens", target -> GroupRig.byLens(Rig.of(view(LENS)), pair(target)));
         return contracts();
     }

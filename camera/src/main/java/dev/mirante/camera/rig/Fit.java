@@ -1,17 +1,24 @@
 package dev.mirante.camera.rig;
 
 import dev.mirante.camera.View;
+import dev.mirante.math.Angle;
+import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /** Finds the tightest of a family of views that shows some spheres whole, by projecting their outlines. */
 final class Fit {
-    private static final int OUTLINE_POINTS = 16;
-    /** The outline is a polygon around the circle, not within it. */
-    private static final double AROUND = 1 / Math.cos(Math.PI / OUTLINE_POINTS);
+    private static final int CORNERS = 16;
+    /** A polygon around the unit circle, not within it. */
+    private static final List<Vec2> OUTLINE = IntStream.range(0, CORNERS)
+            .mapToObj(i -> Angle.degrees(360.0 * i / CORNERS))
+            .map(angle -> new Vec2(angle.cos(), angle.sin()).times(1 / Math.cos(Math.PI / CORNERS)))
+            .toList();
 
-    private static final double PRECISION = 1e-7;
+    /** The parameter is a logarithm, so this is a share of the picture: a fiftieth of a pixel at its edge. */
+    private static final double PRECISION = 2e-5;
 
     private Fit() {}
 
@@ -53,13 +60,12 @@ final class Fit {
                     ? sight.rayThrough(sight.center()).direction()
                     : center.minus(eye).normalized();
             Vec3 across = along.cross(Math.abs(along.y()) < 1 ? Vec3.Y : Vec3.X).normalized();
+            Vec3 upward = along.cross(across);
             // Where the cone that touches the sphere cuts the plane through its centre.
-            double radius = AROUND * ball.radius() / Math.sqrt(1 - sine * sine);
-            for (int i = 0; i < OUTLINE_POINTS; i++) {
-                double angle = 2 * Math.PI * i / OUTLINE_POINTS;
-                Vec3 outward =
-                        across.times(Math.cos(angle)).plus(along.cross(across).times(Math.sin(angle)));
-                if (!shows(sight, center.plus(outward.times(radius)), filled)) {
+            double radius = ball.radius() / Math.sqrt(1 - sine * sine);
+            for (Vec2 corner : OUTLINE) {
+                Vec3 point = center.plus(across.times(radius * corner.x())).plus(upward.times(radius * corner.y()));
+                if (!shows(sight, point, filled)) {
                     return false;
                 }
             }

@@ -129,7 +129,8 @@ public final class GroupRig implements Rig {
         double goal = Fit.least(balls, viewAt, 1 - 2 * margin, least, most);
         width = before == null ? goal : goal - lag.gap(widthGoal - width, goal - widthGoal, seconds);
         widthGoal = goal;
-        width = Fit.least(balls, viewAt, 1, Math.max(least, Math.min(most, width)), most);
+        width = Math.max(least, Math.min(most, width));
+        width = width < goal ? Fit.least(balls, viewAt, 1, width, goal) : width;
 
         View view = viewAt.apply(width);
         moving = Math.abs(goal - width) > AT_REST
