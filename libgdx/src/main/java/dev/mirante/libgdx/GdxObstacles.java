@@ -21,8 +21,8 @@ public final class GdxObstacles {
     private GdxObstacles() {}
 
     /**
-     * Returns the obstacles that a test finds. It has the form of those in {@link Intersector}: it returns whether a ray
-     * hits anything, and if so puts the nearest point in the vector.
+     * Returns the obstacles that a test finds. It has the form of those in {@link Intersector}: it returns whether a
+     * ray hits anything, and if so puts the nearest point in the vector.
      */
     public static Obstacles of(BiPredicate<Ray, Vector3> test) {
         return ray -> {

@@ -41,7 +41,9 @@ public final class Composer implements Rig {
 
     /** The target in the last frame; there is none before the first, or after a teleport. */
     private @Nullable Vec3 last;
-    /** The point that is exactly at the place in the picture. The camera is built around it, and the target drags it. */
+    /**
+     * The point that is exactly at the place in the picture. The camera is built around it, and the target drags it.
+     */
     private Vec3 focus = Vec3.ZERO;
 
     private Vec3 velocity = Vec3.ZERO;
@@ -69,7 +71,9 @@ public final class Composer implements Rig {
         return new Composer(rig, target, true);
     }
 
-    /** Sets the target's place, from 0, 0 at the top left to 1, 1, and returns this composer. At first it is central. */
+    /**
+     * Sets the target's place, from 0, 0 at the top left to 1, 1, and returns this composer. At first it is central.
+     */
     public Composer setPlace(double x, double y) {
         place = shares("place", x, y);
         return this;

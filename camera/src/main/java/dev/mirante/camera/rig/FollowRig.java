@@ -59,9 +59,9 @@ public final class FollowRig implements Rig {
     }
 
     /**
-     * Keeps the eye and a projection's near plane out of obstacles, and returns this rig. The arm starts at the player's
-     * position, which must itself be as far from them as the near plane's corners are from the eye: give the head's.
-     * The projection becomes that of {@link #advance}.
+     * Keeps the eye and a projection's near plane out of obstacles, and returns this rig. The arm starts at the
+     * player's position, which must itself be as far from them as the near plane's corners are from the eye: give the
+     * head's. The projection becomes that of {@link #advance}.
      */
     public FollowRig setObstacles(Obstacles obstacles, Projection projection, Viewport viewport) {
         arm = new SpringArm(obstacles, View.of(Pose.IDENTITY, projection, viewport));

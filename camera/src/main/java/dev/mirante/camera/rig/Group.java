@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Several targets for a {@link GroupRig}, each a sphere with a weight. The heavier a member, the nearer to the middle of
- * the picture it is. One of weight 1 or more is shown whole. Below 1 a member counts as smaller and as nearer to the
+ * Several targets for a {@link GroupRig}, each a sphere with a weight. The heavier a member, the nearer to the middle
+ * of the picture it is. One of weight 1 or more is shown whole. Below 1 a member counts as smaller and as nearer to the
  * centre, so that a weight that runs from 0 to 1 brings it in with no jump.
  *
  * <pre>{@code

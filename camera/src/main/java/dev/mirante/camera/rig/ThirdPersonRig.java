@@ -75,8 +75,8 @@ public final class ThirdPersonRig implements Rig {
     }
 
     /**
-     * Sets the projection, and returns this rig. At first it is 60° high, from 0.1 to 1000. A parallel one has no eye to
-     * draw in: it takes no notice of obstacles, and a zoom magnifies its picture.
+     * Sets the projection, and returns this rig. At first it is 60° high, from 0.1 to 1000. A parallel one has no eye
+     * to draw in: it takes no notice of obstacles, and a zoom magnifies its picture.
      */
     public ThirdPersonRig setProjection(Projection projection) {
         this.projection = projection;
@@ -133,7 +133,9 @@ public final class ThirdPersonRig implements Rig {
         return this;
     }
 
-    /** Sets the radius of the swept sphere, and returns this rig: 0.3 at first, and never less than the near plane's. */
+    /**
+     * Sets the radius of the swept sphere, and returns this rig: 0.3 at first, and never less than the near plane's.
+     */
     public ThirdPersonRig setRadius(double radius) {
         avoidance.setRadius(Require.positive("radius", radius));
         return this;
@@ -162,7 +164,9 @@ public final class ThirdPersonRig implements Rig {
         lengthGoal = Math.max(shortest, Math.min(longest, lengthGoal / Require.positive("factor", factor)));
     }
 
-    /** Swings quickly round to look along a heading, unless the player turns it. With a teleport it is there at once. */
+    /**
+     * Swings quickly round to look along a heading, unless the player turns it. With a teleport it is there at once.
+     */
     public void recenter(Vec3 heading) {
         gaze.recenter(heading);
     }
