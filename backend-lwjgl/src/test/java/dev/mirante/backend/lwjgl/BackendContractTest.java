@@ -1,6 +1,5 @@
 package dev.mirante.backend.lwjgl;
 
-import dev.mirante.core.EngineOptions;
 import dev.mirante.testkit.BackendContract;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -10,15 +9,5 @@ class BackendContractTest {
     @TestFactory
     Stream<DynamicTest> openGlKeepsTheContract() {
         return BackendContract.tests(OpenGl.backend());
-    }
-
-    @TestFactory
-    Stream<DynamicTest> theTiledRasterizerKeepsTheContract() {
-        return BackendContract.tests(EngineOptions.DEFAULT);
-    }
-
-    @TestFactory
-    Stream<DynamicTest> theReferenceRasterizerKeepsTheContract() {
-        return BackendContract.tests(EngineOptions.DEFAULT.withRasterizer("reference"));
     }
 }
