@@ -1,6 +1,7 @@
 package dev.mirante.cli.flags;
 
 import dev.mirante.camera.UpAxis;
+import dev.mirante.cli.console.Console;
 import dev.mirante.core.render.Cull;
 import dev.mirante.core.render.HiddenLines;
 import dev.mirante.core.render.RenderOptions;
@@ -11,11 +12,16 @@ import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Light;
 import dev.mirante.math.Angle;
 import dev.mirante.math.Plane;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags that say how a picture looks. Those left out are null, so that each command keeps its own defaults. */
 public final class LookFlags {
@@ -105,6 +111,42 @@ public final class LookFlags {
             description = "Draw the edge of faces that meet at more than this. Default: 30.")
     @Nullable
     Angle creaseAngle;
+
+    @Spec
+    @Nullable
+    CommandSpec declared;
+
+    /** Returns a command's default options with the flags applied. Call it once, before the view is asked for. */
+    public RenderOptions resolve(RenderOptions defaults, ViewFlags viewFlags, Session session) {
+        return applyTo(defaults, viewFlags.up);
+    }
+
+    /** Returns the files that the flags name, which no output may replace. */
+    public List<Path> inputs() {
+        return List.of();
+    }
+
+    /** Warns of the flags that a line drawing cannot show. */
+    public void warnOfDrawing(Console console) {}
+
+    /** Returns the arguments that give a look again, which the viewer may have changed since {@link #resolve}. */
+    public List<String> arguments(RenderOptions look) {
+        Map<String, List<String>> flags = new LinkedHashMap<>();
+        if (declared != null) {
+            declared.options().forEach(flag -> flags.put(flag.longestName(), flag.originalStringValues()));
+        }
+        flags.put("--style", List.of(Values.word(look.style())));
+        flags.put("--hidden", List.of(Values.word(look.hiddenLines())));
+        flags.put("--shading", List.of(Values.word(look.shading())));
+        flags.put("--samples", List.of(Integer.toString(look.samples())));
+        flags.remove("--depth-cue");
+        List<String> arguments = new ArrayList<>();
+        flags.forEach((flag, values) -> values.forEach(value -> arguments.addAll(List.of(flag, value))));
+        if (look.hasDepthCue()) {
+            arguments.add("--depth-cue");
+        }
+        return arguments;
+    }
 
     /** Returns a command's default options with the flags that were given applied. */
     public RenderOptions applyTo(RenderOptions defaults, UpAxis up) {
