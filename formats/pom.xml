@@ -49,11 +49,6 @@
       <version>0.2.5</version>
     </dependency>
     <dependency>
-      <groupId>org.jmonkeyengine</groupId>
-      <artifactId>drako</artifactId>
-      <version>1.4.5-jme</version>
-    </dependency>
-    <dependency>
       <groupId>dev.mirante</groupId>
       <artifactId>mirante-testkit</artifactId>
       <scope>test</scope>

@@ -6,7 +6,6 @@ module dev.mirante.formats {
     requires com.fasterxml.jackson.databind;
     requires dev.mirante.core;
     requires dev.mirante.geometry;
-    requires drako;
     requires java.desktop;
     requires java.xml;
     requires jcodec;
@@ -26,4 +25,7 @@ module dev.mirante.formats {
     provides dev.mirante.core.format.TextureFormat with
             dev.mirante.formats.image.ImageIoFormat,
             dev.mirante.formats.image.TgaFormat;
+    provides dev.mirante.core.movie.MovieFormat with
+            dev.mirante.formats.movie.GifFormat,
+            dev.mirante.formats.movie.Mp4Format;
 }

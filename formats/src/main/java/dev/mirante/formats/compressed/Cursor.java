@@ -1,14 +1,15 @@
 package dev.mirante.formats.compressed;
 
+import java.util.Arrays;
 import java.util.zip.DataFormatException;
 
 /** A place in some bytes, which is never moved past their end. */
-final class Cursor {
+public final class Cursor {
     private final byte[] bytes;
     private final int end;
     private int at;
 
-    Cursor(byte[] bytes, int start, int end) throws DataFormatException {
+    public Cursor(byte[] bytes, int start, int end) throws DataFormatException {
         if (start > end) {
             throw cutShort();
         }
@@ -17,16 +18,16 @@ final class Cursor {
         this.end = end;
     }
 
-    static DataFormatException cutShort() {
+    private static DataFormatException cutShort() {
         return new DataFormatException("it is cut short");
     }
 
-    static int unzigzag(int value) {
+    public static int unzigzag(int value) {
         return (value >>> 1) ^ -(value & 1);
     }
 
     /** Moves on by some bytes, and returns where they start. */
-    int skip(long count) throws DataFormatException {
+    public int skip(long count) throws DataFormatException {
         if (count > end - at) {
             throw cutShort();
         }
@@ -35,17 +36,30 @@ final class Cursor {
         return start;
     }
 
-    int nextByte() throws DataFormatException {
+    public int remaining() {
+        return end - at;
+    }
+
+    /** Moves on by some bytes, and returns a place at their start that ends with them. */
+    public Cursor nextPart(long count) throws DataFormatException {
+        return new Cursor(bytes, skip(count), at);
+    }
+
+    public byte[] nextBytes(long count) throws DataFormatException {
+        return Arrays.copyOfRange(bytes, skip(count), at);
+    }
+
+    public int nextByte() throws DataFormatException {
         return bytes[skip(1)] & 0xFF;
     }
 
     /** Reads an unsigned number of 32 bits, low byte first. */
-    long nextInt() throws DataFormatException {
+    public long nextInt() throws DataFormatException {
         return nextByte() | nextByte() << 8 | nextByte() << 16 | (long) nextByte() << 24;
     }
 
     /** Reads an unsigned number of 32 bits in LEB128: seven bits to a byte, low bits first. */
-    long nextVarint() throws DataFormatException {
+    public long nextVarint() throws DataFormatException {
         long value = 0;
         for (int shift = 0; shift < Integer.SIZE; shift += 7) {
             int part = nextByte();

@@ -24,31 +24,35 @@ public final class Expansion {
 
     /** Counts bytes that are read as a stream. */
     public void pass(String what, long more) {
-        long most = BASE_BYTES + BYTES_PER_PRIMITIVE * Limit.primitives(file);
-        if (more > most - bytes) {
-            throw file.error(what + " expands to " + (more >> 20) + " MB, which takes the file past the limit of "
-                    + Limit.primitives(file) + " triangles, segments and points");
-        }
+        checkRoom(what, more);
         bytes += more;
     }
 
     /** Counts bytes that are kept in an array. */
     public void keep(String what, long more) {
-        pass(what, more);
-        if (more > LARGEST_ARRAY) {
-            throw file.error(what + " expands to " + (more >> 20) + " MB, which is past the limit of 2 GB");
-        }
+        reserve(what, more, more);
+        bytes += more;
         kept += more;
-        Limit.checkMemory(file, "its decoded data", kept);
     }
 
-    /** Checks that there is room for bytes that a decoder needs for a while. */
-    void reserve(String what, long more) {
-        Limit.checkMemory(file, what, kept + more);
+    /** Checks that there is room for the bytes that a decoder needs for a while, the latest of them in one array. */
+    public void reserve(String what, long all, long latest) {
+        checkRoom(what, all);
+        Limit.checkMemory(file, what, kept + all);
+        if (latest > LARGEST_ARRAY) {
+            throw file.error(what + " expands to " + (latest >> 20) + " MB, which is past the limit of 2 GB");
+        }
     }
 
-    void addPrimitives(long more) {
+    public void addPrimitives(long more) {
         primitives += more;
         Limit.checkPrimitives(file, primitives);
+    }
+
+    private void checkRoom(String what, long more) {
+        if (more > BASE_BYTES + BYTES_PER_PRIMITIVE * Limit.primitives(file) - bytes) {
+            throw file.error(what + " expands to " + (more >> 20) + " MB, which takes the file past the limit of "
+                    + Limit.primitives(file) + " triangles, segments and points");
+        }
     }
 }

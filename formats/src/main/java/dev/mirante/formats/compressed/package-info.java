@@ -1,2 +1,2 @@
-/** Decoders of compressed geometry, Draco and meshopt, and the limit on what compressed data may grow to. */
+/** What decoders of compressed data share, with the limit on what it may grow to, and the decoder of meshopt. */
 package dev.mirante.formats.compressed;

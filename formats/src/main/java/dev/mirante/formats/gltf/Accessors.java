@@ -6,7 +6,7 @@ import de.javagl.jgltf.impl.v2.Accessor;
 import de.javagl.jgltf.impl.v2.AccessorSparse;
 import de.javagl.jgltf.model.ElementType;
 import dev.mirante.core.work.Cancellation;
-import dev.mirante.formats.compressed.DracoStream;
+import dev.mirante.formats.draco.DracoStream;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.HashSet;

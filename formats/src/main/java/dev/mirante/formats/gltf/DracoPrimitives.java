@@ -5,7 +5,7 @@ import de.javagl.jgltf.impl.v2.Accessor;
 import de.javagl.jgltf.impl.v2.MeshPrimitive;
 import de.javagl.jgltf.model.GltfConstants;
 import de.javagl.jgltf.model.Optionals;
-import dev.mirante.formats.compressed.DracoStream;
+import dev.mirante.formats.draco.DracoStream;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
