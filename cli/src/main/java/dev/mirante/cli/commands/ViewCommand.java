@@ -16,19 +16,14 @@ import dev.mirante.core.window.WindowOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Shows models in a window of either backend. */
 @Command(name = "view", description = "Show models in an interactive window. Press h there for the keys.")
-@SuppressWarnings("NullAway.Init") // picocli sets the spec.
 final class ViewCommand extends Subcommand {
     @Parameters(paramLabel = "MODEL", description = "Model files. Others can be dropped on the window.")
     List<Path> models = new ArrayList<>();
@@ -64,23 +59,20 @@ final class ViewCommand extends Subcommand {
     @Mixin
     EngineFlags engineFlags = new EngineFlags();
 
-    @Spec
-    CommandSpec spec;
-
     @Override
     int run() {
         if (eyeHeight != null && !(eyeHeight > 0 && Double.isFinite(eyeHeight))) {
             throw new IllegalArgumentException("--eye-height (" + eyeHeight + ") must be finite and positive");
         }
         try (Session session = new Session(console(), engineFlags.applyTo(engineOptions()))) {
+            RenderOptions look = lookFlags.resolve(RenderOptions.DEFAULT.withSamples(1), viewFlags, session);
             viewFlags.check(session);
-            RenderOptions look = lookFlags.applyTo(RenderOptions.DEFAULT.withSamples(1), viewFlags.up);
             WindowOptions window = WindowOptions.DEFAULT.withSize(viewFlags.size.width(), viewFlags.size.height());
             Scene scene = session.load(models, reference -> {});
             Clips clips = new Clips(scene, modelFlags);
             Exhibit exhibit = new Exhibit(models, scene, viewFlags.request(), session.plugins());
-            Keepsakes keepsakes = new Keepsakes(session, folder, lookOptions());
-            Viewer viewer = new Viewer(session, console(), keepsakes, exhibit, clips, look);
+            Keepsakes keepsakes = new Keepsakes(session, folder, lookFlags);
+            Viewer viewer = new Viewer(session, console(), keepsakes, exhibit, clips, look.withUp(viewFlags.up));
             if (eyeHeight != null) {
                 viewer.setEyeHeight(eyeHeight);
             }
@@ -90,9 +82,5 @@ final class ViewCommand extends Subcommand {
             session.engine().show(window.withTitle(exhibit.title()).withFullScreen(fullScreen), viewer);
         }
         return Status.DONE;
-    }
-
-    private List<OptionSpec> lookOptions() {
-        return Objects.requireNonNull(spec.mixins().get("lookFlags")).options();
     }
 }

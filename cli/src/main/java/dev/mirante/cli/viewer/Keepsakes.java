@@ -6,6 +6,7 @@ import dev.mirante.camera.View;
 import dev.mirante.cli.console.Outputs;
 import dev.mirante.cli.flags.ArgumentFiles;
 import dev.mirante.cli.flags.Exhibit;
+import dev.mirante.cli.flags.LookFlags;
 import dev.mirante.cli.flags.Session;
 import dev.mirante.cli.flags.Values;
 import dev.mirante.core.format.OutputFile;
@@ -19,18 +20,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** Saves the viewer's screenshots and views, each under a numbered name that is still free. */
 public final class Keepsakes {
-    private static final String DEPTH_CUE = "--depth-cue";
-
     private final Session session;
     private final Path folder;
-    private final List<OptionSpec> lookFlags;
+    private final LookFlags lookFlags;
 
     /** Creates the saver. Those of the look's flags that the user gave go into saved views as they were typed. */
-    public Keepsakes(Session session, Path folder, List<OptionSpec> lookFlags) {
+    public Keepsakes(Session session, Path folder, LookFlags lookFlags) {
         this.session = session;
         this.folder = folder;
         this.lookFlags = lookFlags;
@@ -51,26 +49,15 @@ public final class Keepsakes {
 
     private List<String> arguments(View view, RenderOptions look, Map<String, String> pose) {
         ViewRequest request = ViewRequest.reproducing(view, session.plugins());
-        Map<String, List<String>> flags = new LinkedHashMap<>();
-        flags.put(
-                "--size",
-                List.of(view.viewport().width() + "x" + view.viewport().height()));
-        flags.put("--up", List.of(Values.word(look.up())));
-        flags.put("--camera", List.of(request.camera().orElseThrow().toString()));
-        flags.put("--projection", List.of(request.projection().orElseThrow().toString()));
-        lookFlags.forEach(flag -> flags.put(flag.longestName(), flag.originalStringValues()));
-        flags.put("--style", List.of(Values.word(look.style())));
-        flags.put("--hidden", List.of(Values.word(look.hiddenLines())));
-        flags.put("--shading", List.of(Values.word(look.shading())));
-        flags.put("--samples", List.of(Integer.toString(look.samples())));
-        pose.forEach((flag, value) -> flags.put(flag, List.of(value)));
-        flags.remove(DEPTH_CUE);
-
+        Map<String, String> flags = new LinkedHashMap<>();
+        flags.put("--size", view.viewport().width() + "x" + view.viewport().height());
+        flags.put("--up", Values.word(look.up()));
+        flags.put("--camera", request.camera().orElseThrow().toString());
+        flags.put("--projection", request.projection().orElseThrow().toString());
+        flags.putAll(pose);
         List<String> arguments = new ArrayList<>();
-        flags.forEach((flag, values) -> values.forEach(value -> arguments.addAll(List.of(flag, value))));
-        if (look.hasDepthCue()) {
-            arguments.add(DEPTH_CUE);
-        }
+        flags.forEach((flag, value) -> arguments.addAll(List.of(flag, value)));
+        arguments.addAll(lookFlags.arguments(look));
         return arguments;
     }
 

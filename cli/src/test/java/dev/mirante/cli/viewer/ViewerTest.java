@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.mirante.cli.commands.Run;
 import dev.mirante.cli.console.Console;
 import dev.mirante.cli.flags.Exhibit;
+import dev.mirante.cli.flags.LookFlags;
 import dev.mirante.cli.flags.ModelFlags;
 import dev.mirante.cli.flags.Session;
 import dev.mirante.cli.viewer.ScriptedSurface.Step;
@@ -168,7 +169,7 @@ class ViewerTest {
         List<Path> models = List.of(model);
         ViewRequest request = ViewRequest.of(Viewport.of(48, 36)).withCamera(Spec.parse(camera));
         Exhibit exhibit = new Exhibit(models, session.load(models, reference -> {}), request, session.plugins());
-        Keepsakes keepsakes = new Keepsakes(session, folder, List.of());
+        Keepsakes keepsakes = new Keepsakes(session, folder, new LookFlags());
         Viewer viewer = new Viewer(
                 session,
                 console,
