@@ -18,6 +18,7 @@ module dev.mirante.core {
     exports dev.mirante.core.animation;
     exports dev.mirante.core.drawing;
     exports dev.mirante.core.format;
+    exports dev.mirante.core.movie;
     exports dev.mirante.core.plugin;
     exports dev.mirante.core.query;
     exports dev.mirante.core.render;
@@ -61,6 +62,7 @@ module dev.mirante.core {
     uses dev.mirante.core.format.PictureFormat;
     uses dev.mirante.core.format.TextureFormat;
     uses dev.mirante.core.internal.PluginKinds;
+    uses dev.mirante.core.movie.MovieFormat;
     uses dev.mirante.core.render.BackendPlugin;
     uses dev.mirante.core.render.LineClipperPlugin;
     uses dev.mirante.core.render.PolygonClipperPlugin;

@@ -1,5 +1,6 @@
 package dev.mirante.core.scene;
 
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.math.Mat4;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,8 @@ public final class SceneWalker {
             next = 0;
         }
     }
+
+    private static final int NODES_PER_CHECK = 4096;
 
     private final List<Level> levels = new ArrayList<>();
 
@@ -72,7 +75,9 @@ public final class SceneWalker {
                     visitor.visit(id, parts.get(i), level.transform);
                 }
             }
-            id++;
+            if (++id % NODES_PER_CHECK == 0) {
+                Cancellation.check();
+            }
         }
     }
 

@@ -124,7 +124,10 @@ final class Contents {
         Node poser = holder;
         if (content.instances().isAbsent() || !moves) {
             List<Part> parts = skin == null ? partsOf(content.morphed()) : shape.parts(lost, variants);
-            (content.instances().isAbsent() ? List.of(holder) : instances).forEach(shown -> shown.setParts(parts));
+            for (Node shown : content.instances().isAbsent() ? List.of(holder) : instances) {
+                Cancellation.check();
+                shown.setParts(parts);
+            }
         } else {
             // Instances all show one pose, which belongs to a hidden node beside them.
             poser = new Node("").setVisible(false).setParts(shape.parts(lost, variants));
