@@ -19,6 +19,10 @@
       <artifactId>mirante-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.mirante</groupId>
       <artifactId>mirante-testkit</artifactId>
       <scope>test</scope>

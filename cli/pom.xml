@@ -29,7 +29,6 @@
     <dependency>
       <groupId>dev.mirante</groupId>
       <artifactId>mirante-effects</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.mirante</groupId>

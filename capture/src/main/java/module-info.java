@@ -4,5 +4,16 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.mirante.capture {
     requires transitive dev.mirante.core;
+    requires com.fasterxml.jackson.databind;
+    requires java.desktop;
     requires static org.jspecify;
+
+    exports dev.mirante.capture;
+
+    provides dev.mirante.capture.PoseSampler with
+            dev.mirante.capture.builtin.RandomSampler,
+            dev.mirante.capture.builtin.RingSampler,
+            dev.mirante.capture.builtin.SphereSampler;
+    provides dev.mirante.core.internal.PluginKinds with
+            dev.mirante.capture.builtin.CaptureKinds;
 }

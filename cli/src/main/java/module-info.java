@@ -8,6 +8,7 @@ module dev.mirante.cli {
     requires com.fasterxml.jackson.core;
     requires dev.mirante.capture;
     requires dev.mirante.core;
+    requires dev.mirante.effects;
     requires dev.mirante.explain;
     requires info.picocli;
     requires java.desktop;

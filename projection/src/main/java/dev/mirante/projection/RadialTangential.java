@@ -94,12 +94,12 @@ final class RadialTangential extends Distortion {
             }
             Optional<Vec2> better = improved(ideal, error, distorted);
             if (better.isEmpty()) {
-                // Near a pole of the rational term, rounding can stop the descent a little short.
-                return error.length() <= 1e3 * tolerance ? Optional.of(ideal) : Optional.empty();
+                break;
             }
             ideal = better.get();
         }
-        return Optional.empty();
+        // Near a pole of the rational term, rounding can stop the descent a little short.
+        return apply(ideal).distanceTo(distorted) <= 1e3 * tolerance ? Optional.of(ideal) : Optional.empty();
     }
 
     /** Takes as much of a Newton step as stays on this side of the fold and lessens the error. */

@@ -53,6 +53,17 @@ class DistortionTest {
     }
 
     @Test
+    void everyPixelAboutAPairHasARay() {
+        for (int y = 0; y < 480; y++) {
+            for (int x = 0; x < 40; x++) {
+                Vec2 point = new Vec2(
+                        (x - 319.68690216213383) / 519.5513816123058, (y - 238.64198054197576) / 519.6302309117103);
+                assertThat(RATIONAL.undistort(point)).isPresent();
+            }
+        }
+    }
+
+    @Test
     void aPoleWithNoZeroEndsTheLens() {
         Distortion lens = Distortion.radialTangential(0, 0, 0, 0, 0, -4, 0, 0);
         assertThat(lens.distort(new Vec2(0.49, 0))).isPresent();

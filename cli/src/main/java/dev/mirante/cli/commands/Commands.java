@@ -25,6 +25,7 @@ final class Commands {
             SheetCommand.class,
             ViewCommand.class,
             AnimateCommand.class,
+            CaptureCommand.class,
             // Facts
             ExplainCommand.class,
             InfoCommand.class,

@@ -1,32 +1,35 @@
 package dev.mirante.cli.commands;
 
 import dev.mirante.camera.View;
-import dev.mirante.cli.console.Failures;
+import dev.mirante.capture.Assembly;
 import dev.mirante.cli.console.Outputs;
-import dev.mirante.cli.console.Progress;
 import dev.mirante.cli.console.Status;
 import dev.mirante.cli.console.UsageException;
 import dev.mirante.cli.flags.EngineFlags;
 import dev.mirante.cli.flags.LookFlags;
+import dev.mirante.cli.flags.ModelFlags;
+import dev.mirante.cli.flags.SceneFlags;
 import dev.mirante.cli.flags.Session;
 import dev.mirante.cli.flags.Values;
 import dev.mirante.cli.flags.ViewFlags;
 import dev.mirante.core.Mirante;
 import dev.mirante.core.drawing.Drawing;
-import dev.mirante.core.format.FileException;
 import dev.mirante.core.format.Formats;
+import dev.mirante.core.format.OutputFile;
 import dev.mirante.core.format.PictureFormat;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.scene.Scene;
-import java.io.File;
+import dev.mirante.core.viewing.EmptyPicture;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +41,17 @@ import picocli.CommandLine.Parameters;
 /** Draws models to files: all in one picture, or each in a picture of its own. */
 @Command(
         name = "render",
-        description = "Draw models to a .png, .jpg, .svg or .dxf file, or each to its own in a folder.")
+        description = "Draw models to a .png, .jpg, .svg, .dxf or .pdf file, or each to its own in a folder.")
 final class RenderCommand extends Subcommand {
-    /** One picture to make, and where its depths and ids go. */
-    private record Job(List<Path> models, Path picture, Map<Frame.Output, Path> arrays) {
+    /** One picture to make, and where its arrays and its table of nodes go. */
+    private record Job(
+            List<Path> models,
+            Path picture,
+            Map<Frame.Output, Path> arrays,
+            @Nullable Path nodes) {
         List<Path> files() {
-            return Stream.concat(Stream.of(picture), arrays.values().stream()).toList();
+            return Stream.concat(Stream.concat(Stream.of(picture), arrays.values().stream()), Stream.ofNullable(nodes))
+                    .toList();
         }
     }
 
@@ -62,13 +70,50 @@ final class RenderCommand extends Subcommand {
     @Nullable
     String extension;
 
-    @Option(names = "--depth", paramLabel = "F.npy", description = "Also write depths, as float32; inf where empty.")
+    @Option(
+            names = "--depth",
+            paramLabel = "F.npy|F.png",
+            description = "Also write depths, as float32; inf where empty.")
     @Nullable
     Path depths;
 
-    @Option(names = "--ids", paramLabel = "F.npy", description = "Also write node ids, as int32; -1 where empty.")
+    @Option(names = "--ids", paramLabel = "F.npy|F.png", description = "Also write node ids, as int32; -1 where empty.")
     @Nullable
     Path ids;
+
+    @Option(
+            names = "--normals",
+            paramLabel = "F.npy",
+            description = "Also write unit normals in the world; 0 where empty.")
+    @Nullable
+    Path normals;
+
+    @Option(
+            names = "--nodes",
+            paramLabel = "F.json",
+            description = "Also write each id's node: its name, path and file.")
+    @Nullable
+    Path nodes;
+
+    @Option(
+            names = "--depth-scale",
+            paramLabel = "N",
+            description = "Steps to a unit of depth in a .png. Default: 1000.")
+    double depthScale = Formats.DEPTH_SCALE;
+
+    @Option(
+            names = "--arcs",
+            description = "In a line drawing, write polygons that stand for circles as circles and arcs.")
+    boolean arcs;
+
+    @Option(names = "--json", description = "Print a line for each model: its output or error, warnings and seconds.")
+    boolean json;
+
+    @Mixin
+    SceneFlags sceneFlags = new SceneFlags();
+
+    @Mixin
+    ModelFlags modelFlags = new ModelFlags();
 
     @Mixin
     ViewFlags viewFlags = new ViewFlags();
@@ -81,79 +126,77 @@ final class RenderCommand extends Subcommand {
 
     @Override
     int run() throws IOException {
-        RenderOptions look = lookFlags.applyTo(RenderOptions.DEFAULT, viewFlags.up);
         try (Session session = new Session(console(), engineFlags.applyTo(engineOptions()))) {
+            RenderOptions look = lookFlags.resolve(RenderOptions.DEFAULT, viewFlags, session);
             viewFlags.check(session);
-            boolean folder = output.endsWith("/") || output.endsWith(File.separator);
-            return folder || (!output.isEmpty() && Files.isDirectory(Path.of(output)))
-                    ? renderEach(session, look)
-                    : renderTogether(session, look);
+            Jobs jobs = new Jobs(console(), session.options().limits(), json);
+            return Jobs.isFolder(output) ? renderEach(jobs, session, look) : renderTogether(jobs, session, look);
         }
     }
 
-    private int renderTogether(Session session, RenderOptions look) {
+    private int renderTogether(Jobs jobs, Session session, RenderOptions look) {
         if (extension != null) {
             throw new UsageException("--format goes with -o DIR/; a single picture's extension names its format");
         }
-        Job job = new Job(models, Path.of(output), arrays());
+        Job job = new Job(models, Path.of(output), arrays(), nodes);
         checkFormat(session, job.picture());
-        render(job, session, look, outputsFor(models));
+        job.arrays().values().forEach(session.formats()::checkArrayFormat);
+        jobs.one(models, job.picture(), warnings -> render(job, session, look, guard(models), warnings));
         return Status.DONE;
     }
 
-    private int renderEach(Session session, RenderOptions look) throws IOException {
+    private int renderEach(Jobs jobs, Session session, RenderOptions look) throws IOException {
         String suffix = "." + (extension != null ? extension.replaceFirst("^\\.", "") : defaultExtension(session));
         checkFormat(session, Path.of("picture" + suffix));
         Batch batch = Batch.of(models, session.plugins());
-        Outputs outputs = outputsFor(batch.models());
+        Outputs outputs = guard(batch.models());
         Path folder = Outputs.makeFolder(Path.of(output));
-        arrays().values().forEach(RenderCommand::makeArrayFolder);
+        Stream.concat(arrays().values().stream(), Stream.ofNullable(nodes)).forEach(RenderCommand::makeArrayFolder);
         if (batch.mayReplaceAReference(folder, suffix)) {
             batch.models().forEach(model -> session.findReferences(model, outputs::protect));
         }
-
-        int failed = 0;
-        try (Progress progress = console().progress("models", batch.models().size())) {
-            for (Path model : batch.models()) {
-                String name = batch.nameOf(model);
-                Map<Frame.Output, Path> arrays = arrays();
-                arrays.replaceAll((which, place) -> place.resolve(name + "." + Values.word(which) + ".npy"));
-                Job job = new Job(List.of(model), folder.resolve(name + suffix), arrays);
-                failed += attempt(model, () -> render(job, session, look, outputs)) ? 0 : 1;
-                progress.step();
-            }
-        }
-        int total = batch.models().size();
-        console()
-                .message("drew " + (total - failed) + " of " + total + (total == 1 ? " model" : " models")
-                        + (failed == 0 ? "" : "; " + failed + " failed"));
-        return failed == 0 ? Status.DONE : Status.FAILED;
+        Function<Path, Path> pictureOf = model -> folder.resolve(batch.nameOf(model) + suffix);
+        return jobs.each(batch.models(), pictureOf, (model, warnings) -> {
+            String name = batch.nameOf(model);
+            Map<Frame.Output, Path> arrays = arrays();
+            arrays.replaceAll((which, place) -> place.resolve(name + "." + Values.word(which) + ".npy"));
+            Path table = nodes == null ? null : nodes.resolve(name + ".nodes.json");
+            viewFlags.orientFor(model, session);
+            render(new Job(List.of(model), pictureOf.apply(model), arrays, table), session, look, outputs, warnings);
+        });
     }
 
-    private boolean attempt(Path model, Runnable work) {
-        try {
-            work.run();
-            return true;
-        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-            console().failure((e instanceof FileException ? "" : model + ": ") + Failures.describe(e), e);
-            return false;
-        }
+    private Outputs guard(List<Path> inputs) {
+        Outputs outputs = outputsFor(inputs);
+        lookFlags.inputs().forEach(outputs::protect);
+        Stream.ofNullable(viewFlags.calibrationFile).forEach(outputs::protect);
+        return outputs;
     }
 
-    private void render(Job job, Session session, RenderOptions look, Outputs outputs) {
+    private void render(Job job, Session session, RenderOptions anyWayUp, Outputs outputs, Consumer<String> warnings) {
         job.files().forEach(outputs::claim);
-        Scene scene = session.load(job.models(), outputs::protect);
+        Assembly assembly = sceneFlags.load(session, job.models(), warnings, outputs::protect);
         job.files().forEach(outputs::checkIsNoInput);
+        Scene scene = modelFlags.pose(assembly.scene());
         View view = viewFlags.request().resolve(scene, session.plugins());
-        Formats formats = session.formats();
+        RenderOptions look = anyWayUp.withUp(viewFlags.up);
+        Formats formats = session.formats().withDepthScale(depthScale);
         Mirante engine = session.engine();
+        Map<Path, OutputFile.Content> files = new LinkedHashMap<>();
         if (formats.pictureFormat(job.picture()).pictureType() == Drawing.class) {
-            formats.save(engine.draw(scene, view, look).withTitle(titleOf(job.models())), job.picture());
+            Drawing drawing = engine.draw(scene, view, look).withTitle(titleOf(job.models()));
+            files.put(job.picture(), formats.content(arcs ? drawing.withArcs() : drawing, job.picture()));
         } else {
             Frame frame = engine.render(scene, view, look, job.arrays().keySet().toArray(Frame.Output[]::new));
-            formats.save(frame, job.picture());
-            job.arrays().forEach((which, file) -> formats.save(frame, which, file));
+            files.put(job.picture(), formats.content(frame, job.picture()));
+            job.arrays().forEach((which, file) -> files.put(file, formats.content(frame, which, file)));
         }
+        if (job.nodes() != null) {
+            files.put(job.nodes(), assembly.nodeTable());
+        }
+        EmptyPicture.reason(scene, view, look)
+                .ifPresent(reason -> warnings.accept(job.picture() + " is empty: " + reason));
+        OutputFile.writeAll(files);
     }
 
     private void checkFormat(Session session, Path picture) {
@@ -164,7 +207,14 @@ final class RenderCommand extends Subcommand {
                     + ", which the backend " + session.options().backend().name() + " does not draw");
         }
         if (lines && !arrays().isEmpty()) {
-            throw new UsageException("--depth and --ids need a picture of pixels, not " + format.name());
+            throw new UsageException((normals != null ? "--normals, " : "")
+                    + "--depth and --ids need a picture of pixels, not " + format.name());
+        }
+        if (lines) {
+            lookFlags.warnOfDrawing(console());
+        }
+        if (arcs && !lines) {
+            throw new UsageException("--arcs needs a line drawing (.svg, .dxf or .pdf), not " + format.name());
         }
     }
 
@@ -176,12 +226,16 @@ final class RenderCommand extends Subcommand {
         if (ids != null) {
             arrays.put(Frame.Output.IDS, ids);
         }
+        if (normals != null) {
+            arrays.put(Frame.Output.NORMALS, normals);
+        }
         return arrays;
     }
 
     private static void makeArrayFolder(Path folder) {
-        if (folder.toString().endsWith(".npy")) {
-            throw new UsageException("with -o DIR/, --depth and --ids take folders too, not " + folder);
+        if (folder.toString().matches(".*\\.(npy|png|json)")) {
+            throw new UsageException(
+                    "with -o DIR/, --normals, --nodes, --depth and --ids take folders too, not " + folder);
         }
         Outputs.makeFolder(folder);
     }

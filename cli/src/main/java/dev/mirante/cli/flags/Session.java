@@ -6,8 +6,8 @@ import com.google.inject.util.Modules;
 import dev.mirante.cli.console.Console;
 import dev.mirante.core.EngineOptions;
 import dev.mirante.core.Mirante;
+import dev.mirante.core.MiranteException;
 import dev.mirante.core.MiranteModule;
-import dev.mirante.core.format.FileException;
 import dev.mirante.core.format.Formats;
 import dev.mirante.core.plugin.Plugin;
 import dev.mirante.core.plugin.Plugins;
@@ -79,7 +79,7 @@ public final class Session implements AutoCloseable {
     public void findReferences(Path model, Consumer<Path> references) {
         try {
             formats().load(model, warning -> {}, references);
-        } catch (FileException bad) {
+        } catch (MiranteException bad) {
             // It is reported when the model is loaded to be drawn.
         }
     }
@@ -97,7 +97,7 @@ public final class Session implements AutoCloseable {
     }
 
     /** Checks that a SPEC names a plugin, and gives it only parameters that it has, with values in their ranges. */
-    <P extends Plugin> void check(Class<P> contract, Spec spec) {
+    public <P extends Plugin> void check(Class<P> contract, Spec spec) {
         plugins.create(contract, spec, (plugin, arguments) -> arguments);
     }
 

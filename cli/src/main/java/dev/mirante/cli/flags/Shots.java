@@ -1,7 +1,11 @@
 package dev.mirante.cli.flags;
 
+import dev.mirante.camera.Framing;
 import dev.mirante.camera.View;
 import dev.mirante.camera.rig.CameraPath;
+import dev.mirante.core.viewing.ViewRequest;
+import dev.mirante.math.Angle;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
 /**
@@ -13,10 +17,17 @@ import java.util.function.IntFunction;
 public record Shots(int count, IntFunction<View> views) {
     public static final int MOST = 100_000;
 
-    /** Returns one turn, which stops a step short of its start so that it loops. */
-    public static Shots turntable(Exhibit exhibit, int count) {
-        return new Shots(
-                count, exhibit.request().resolveTurn(exhibit.scene(), exhibit.plugins(), count, step -> {})::get);
+    /** Returns a turn, which may be of 0°, about a scene that is posed for each frame before its view is asked for. */
+    public static Shots turning(Exhibit exhibit, Angle turn, int count, IntConsumer pose) {
+        ViewRequest request = exhibit.request();
+        if (turn.inDegrees() == 0
+                && request.camera()
+                        .filter(spec -> spec.name().startsWith("file:"))
+                        .isPresent()) {
+            // The model's own camera moves with its animation.
+            return new Shots(count, index -> exhibit.resolve(request));
+        }
+        return new Shots(count, request.resolveTurn(exhibit.scene(), exhibit.plugins(), turn, count, pose)::get);
     }
 
     /** Returns frames at even times from a path's first key to its last. */
@@ -30,6 +41,6 @@ public record Shots(int count, IntFunction<View> views) {
     }
 
     private static IntFunction<View> withFittedDepth(IntFunction<View> views, Exhibit exhibit) {
-        return index -> exhibit.framing().fitDepth(views.apply(index));
+        return index -> Framing.of(exhibit.scene().bounds()).fitDepth(views.apply(index));
     }
 }

@@ -3,7 +3,6 @@ package dev.mirante.cli.commands;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mirante.cli.flags.PathFileTest;
-import dev.mirante.core.render.Frame;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -84,26 +83,49 @@ class AnimateCommandTest {
     }
 
     @Test
-    void aPaletteKeepsASheetOfAllHuesClose() {
-        Frame sheet = Frame.of(256, 256);
-        Arrays.setAll(sheet.pixels(), i -> 0xFF000080 | (i << 8));
-        ColorCensus census = new ColorCensus();
-        census.add(sheet);
-        BufferedImage original = new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB);
-        original.setRGB(0, 0, 256, 256, sheet.pixels(), 0, 256);
-        // A grid of 16 x 16 colours is off by 4 in two channels of three; dithering adds a third.
-        assertThat(meanError(new Palette(WHITE, census.choose(255)).apply(sheet), original))
-                .isLessThan(4);
+    void framesOfAnEarlierLongerRunAreReported() {
+        assertThat(animate("--frames", 4, "-o", folder.resolve("t.png")).err()).isEmpty();
+        assertThat(animate("--frames", 2, "-o", folder.resolve("t.png")).err())
+                .contains("t-0002.png to t-0003.png are 2 stale frames");
+    }
+
+    @Test
+    void aFolderGivesAMovieOfEachModelAndALineOfJson() throws IOException {
+        Samples.write(folder, "in/good.obj", Samples.SQUARE);
+        Samples.write(folder, "in/bad.obj", "v 0 0 0\nf 1 2 9\n");
+        Run run = Run.of(
+                "animate",
+                folder.resolve("in"),
+                "--size",
+                "32x32",
+                "--frames",
+                2,
+                "--format",
+                "mp4",
+                "--json",
+                "-o",
+                folder + "/out/");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(Samples.namesIn(folder.resolve("out"))).containsExactly("good.mp4");
+        assertThat(run.out().lines())
+                .satisfiesExactly(
+                        bad -> assertThat(bad)
+                                .contains("bad.obj", "\"error\"", "\"seconds\"")
+                                .doesNotContain("\"output\""),
+                        good -> assertThat(good)
+                                .contains("good.mp4", "\"warnings\": []")
+                                .doesNotContain("\"error\""));
     }
 
     @Test
     void wrongArgumentsAreRefusedAndWriteNothing() {
-        assertThat(animate("--fps", 60, "-o", folder.resolve("a.gif")).err())
-                .contains("--fps (60) must be from 1 to 50");
+        assertThat(animate("--fps", 60, "-o", folder.resolve("a.gif")).err()).contains("fps (60) must be from 1 to 50");
         assertThat(animate("--path", "p", "--view", "top", "-o", folder.resolve("a.gif"))
                         .status())
                 .isEqualTo(2);
-        assertThat(animate("-o", folder.resolve("a.mp4")).status()).isEqualTo(2);
+        assertThat(animate("-o", folder.resolve("a.avi")).err())
+                .contains("NAME.gif, NAME.mp4", "NAME.png")
+                .doesNotContain("svg");
         assertThat(animate("--path", folder.resolve("none.path"), "-o", folder.resolve("a.gif"))
                         .status())
                 .isEqualTo(1);
@@ -144,7 +166,7 @@ class AnimateCommandTest {
         int[] second = pixels(b);
         double sum = 0;
         for (int i = 0; i < 3 * first.length; i++) {
-            sum += Math.abs(ColorCensus.channel(first[i / 3], i % 3) - ColorCensus.channel(second[i / 3], i % 3));
+            sum += Math.abs(((first[i / 3] >> (8 * (i % 3))) & 255) - ((second[i / 3] >> (8 * (i % 3))) & 255));
         }
         return sum / (3 * first.length);
     }

@@ -49,6 +49,7 @@ final class Extremes {
     /** Looks through the vertices of a scene that has been moved. */
     void search(Scene scene, Mat4 worldFromScene) {
         new SceneWalker().walk(scene, view.eyeFromWorld().times(worldFromScene), (id, part, eyeFromNode) -> {
+            Cancellation.check();
             Mesh mesh = part.mesh();
             if (mesh.primitiveCount() > 0 && mayReachFarther(mesh, eyeFromNode)) {
                 eyeFromMesh.setTranslated(eyeFromNode, mesh.origin());

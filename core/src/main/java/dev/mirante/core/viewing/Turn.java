@@ -31,15 +31,17 @@ final class Turn {
     private final ViewRequest request;
     private final Scene scene;
     private final Plugins plugins;
+    private final Angle whole;
     private final int count;
     private final IntConsumer pose;
 
-    Turn(ViewRequest request, Scene scene, Plugins plugins, int count, IntConsumer pose) {
+    Turn(ViewRequest request, Scene scene, Plugins plugins, Angle whole, int count, IntConsumer pose) {
         this.request = request;
         this.scene = scene;
         this.plugins = plugins;
         this.count = (int) Checks.positive("count", count);
         this.pose = pose;
+        this.whole = whole;
     }
 
     List<View> views() {
@@ -99,13 +101,13 @@ final class Turn {
     private View widened(View view, Vec3 pivot, Box bounds) {
         boolean fitted = request.camera().isEmpty()
                 && request.projection().map(spec -> spec.values().isEmpty()).orElse(true);
-        if (!fitted || !(view.projection() instanceof PlanarProjection planar)) {
+        if (!fitted || whole.inDegrees() == 0 || !(view.projection() instanceof PlanarProjection planar)) {
             return view;
         }
         double filled = request.margin() == ViewRequest.DEFAULT_MARGIN ? FILLED : 1 - 2 * request.margin();
         double reach = filled;
-        for (int degrees = 0; degrees < 360; degrees += 5) {
-            View turned = turned(view, pivot, Angle.degrees(degrees));
+        for (int degrees = 0; degrees < Math.min(360, Math.abs(whole.inDegrees())); degrees += 5) {
+            View turned = turned(view, pivot, Angle.degrees(Math.copySign(degrees, whole.inDegrees())));
             for (Vec3 corner : bounds.corners()) {
                 Vec2 ndc = turned.project(corner)
                         .map(at -> view.viewport().toNdc(at.pixel()))
@@ -117,7 +119,7 @@ final class Turn {
     }
 
     private Angle angleAt(int step) {
-        return Angle.degrees(360.0 * step / count);
+        return Angle.degrees(whole.inDegrees() * step / count);
     }
 
     private View turned(View view, Vec3 pivot, Angle angle) {

@@ -7,6 +7,7 @@ import dev.mirante.core.internal.Copyable;
 import dev.mirante.core.plugin.Plugins;
 import dev.mirante.core.plugin.Spec;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.math.Angle;
 import dev.mirante.math.Box;
 import dev.mirante.math.Mat4;
 import dev.mirante.projection.Viewport;
@@ -161,15 +162,17 @@ public final class ViewRequest {
     }
 
     /**
-     * Returns the views of one turn about the up axis, counter-clockwise from above, which stops a step short of its
-     * start so that it loops. It turns about the camera's target, and the fit holds for all the views together.
+     * Returns the views of a turn about the up axis through the camera's target. The fit holds for all the views
+     * together.
      *
+     * @param turn the whole angle, counter-clockwise from above: 360° for a turntable, or 0° to watch a scene that
+     *     moves. The views stop a step short of it, so that they loop
      * @param count the number of views
      * @param pose puts the scene as it is in the view of that number, if it moves; else {@code step -> {}}
      * @throws IllegalArgumentException if a spec is wrong, with the parameter and the reason
      */
-    public List<View> resolveTurn(Scene scene, Plugins plugins, int count, IntConsumer pose) {
-        return new Turn(this, scene, plugins, count, pose).views();
+    public List<View> resolveTurn(Scene scene, Plugins plugins, Angle turn, int count, IntConsumer pose) {
+        return new Turn(this, scene, plugins, turn, count, pose).views();
     }
 
     /** Returns whether near or far was chosen, by a spec or by the lens of a scene's camera, and so must stay. */

@@ -125,7 +125,7 @@ final class ViewResolver {
     private Projection projectionFor(ProjectionFitting fitting) {
         return request.projection()
                 .map(spec -> projection(spec, fitting))
-                .or(fitting.camera()::projection)
+                .or(() -> fitting.camera().projectionFor(request.viewport()))
                 .orElseGet(() -> namedProjection(fitting));
     }
 

@@ -13,6 +13,7 @@ import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.math.Angle;
 import dev.mirante.math.Box;
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
@@ -85,7 +86,8 @@ class TightFitTest {
         for (UpAxis up : UpAxis.values()) {
             for (String projection : List.of("perspective", "ortho")) {
                 ViewRequest request = TIGHT.withUp(up).withProjection(Spec.parse(projection));
-                assertTight(request.withMargin(0.1).resolveTurn(SCENE, PLUGINS, 7, step -> {}), 0.1);
+                assertTight(
+                        request.withMargin(0.1).resolveTurn(SCENE, PLUGINS, Angle.degrees(360), 7, step -> {}), 0.1);
             }
         }
     }

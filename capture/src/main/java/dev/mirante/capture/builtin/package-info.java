@@ -1,0 +1,2 @@
+/** The pose samplers that come with Mirante. */
+package dev.mirante.capture.builtin;

@@ -1,0 +1,2 @@
+/** The files in which other programs keep cameras: COLMAP's, NeRF's and OpenCV's. */
+package dev.mirante.capture.files;
