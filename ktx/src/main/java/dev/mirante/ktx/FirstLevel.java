@@ -1,5 +1,6 @@
 package dev.mirante.ktx;
 
+import dev.mirante.core.scene.Texture;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,16 +19,11 @@ final class FirstLevel {
     private static final int MODEL_UASTC = 166;
     private static final int UASTC_BLOCK = 16;
 
-    /** ETC1S has a header, a description of each level's slices, and then four tables that all levels share. */
-    private static final int GLOBAL_HEADER = 20;
-
-    private static final int SLICES_ENTRY = 20;
-
     private final KtxHeader header;
     private final ByteBuffer file;
     private final ByteBuffer descriptor;
     private final ByteBuffer pixels;
-    private final ByteBuffer global;
+
     private final long inflatedSize;
 
     FirstLevel(KtxHeader header, byte[] bytes) throws IOException {
@@ -38,15 +34,18 @@ final class FirstLevel {
         pixels = part(file, entry.getLong(0), entry.getLong(8));
         inflatedSize = entry.getLong(16);
         checkDescriptor();
-        if (header.scheme() == KtxHeader.BASIS_LZ) {
-            global = firstOfGlobal(part(file, file.getLong(64), file.getLong(72)));
-        } else {
-            global = ByteBuffer.allocate(0);
-            checkSize();
-        }
     }
 
-    private static ByteBuffer part(ByteBuffer whole, long offset, long length) throws EOFException {
+    Texture decode() throws IOException {
+        if (header.scheme() == KtxHeader.BASIS_LZ) {
+            return Etc1s.decode(header, part(file, file.getLong(64), file.getLong(72)), pixels);
+        }
+        checkSize();
+        return Transcoder.decode(toFile(), header);
+    }
+
+    /** Returns some of a buffer's bytes, which must lie within it. */
+    static ByteBuffer part(ByteBuffer whole, long offset, long length) throws EOFException {
         if (offset < 0 || length < 0 || offset > whole.limit() - length) {
             throw new EOFException();
         }
@@ -98,39 +97,16 @@ final class FirstLevel {
         }
     }
 
-    private ByteBuffer firstOfGlobal(ByteBuffer all) throws IOException {
-        ByteBuffer start = part(all, 0, GLOBAL_HEADER + SLICES_ENTRY);
-        long length = 0;
-        for (int at = 4; at < GLOBAL_HEADER; at += 4) {
-            length += Integer.toUnsignedLong(start.getInt(at));
-        }
-        ByteBuffer tables = part(all, GLOBAL_HEADER + (long) SLICES_ENTRY * header.levels(), length);
-        ByteBuffer color = part(pixels, start.getInt(GLOBAL_HEADER + 4), start.getInt(GLOBAL_HEADER + 8));
-        ByteBuffer alpha = part(pixels, start.getInt(GLOBAL_HEADER + 12), start.getInt(GLOBAL_HEADER + 16));
-        if (start.getInt(GLOBAL_HEADER) != 0 || !color.hasRemaining() || alpha.hasRemaining() != (samples() == 2)) {
-            throw KtxHeader.damaged("its slices are not those of one still picture");
-        }
-        return ByteBuffer.allocate(start.limit() + tables.limit())
-                .put(start)
-                .put(tables)
-                .flip();
-    }
-
-    /** Returns a KTX2 file of this level alone. */
-    ByteBuffer toFile() {
+    /** Returns a KTX2 file of this level alone, with no notes and no shared data. */
+    private ByteBuffer toFile() {
         int descriptorAt = KtxHeader.SIZE + LEVEL_ENTRY;
-        int globalAt = aligned(descriptorAt + descriptor.limit(), 8);
-        int alignment =
-                header.scheme() != 0 ? 1 : header.channels() == 0 ? UASTC_BLOCK : header.channels() == 3 ? 12 : 4;
-        int pixelsAt = aligned(
-                global.hasRemaining() ? globalAt + global.limit() : descriptorAt + descriptor.limit(), alignment);
+        int alignment = header.channels() == 0 ? UASTC_BLOCK : header.channels() == 3 ? 12 : 4;
+        int pixelsAt = aligned(descriptorAt + descriptor.limit(), header.scheme() == 0 ? alignment : 1);
         ByteBuffer out = ByteBuffer.allocate(pixelsAt + pixels.limit()).order(ByteOrder.LITTLE_ENDIAN);
         out.put(file.slice(0, KtxHeader.LEVELS_AT)).putInt(1).putInt(header.scheme());
-        out.putInt(descriptorAt).putInt(descriptor.limit()).putInt(0).putInt(0);
-        out.putLong(global.hasRemaining() ? globalAt : 0).putLong(global.limit());
-        out.putLong(pixelsAt).putLong(pixels.limit()).putLong(global.hasRemaining() ? 0 : inflatedSize);
-        out.put(descriptorAt, descriptor, 0, descriptor.limit()).put(pixelsAt, pixels, 0, pixels.limit());
-        return (global.hasRemaining() ? out.put(globalAt, global, 0, global.limit()) : out).clear();
+        out.putInt(descriptorAt).putInt(descriptor.limit()).position(KtxHeader.SIZE);
+        out.putLong(pixelsAt).putLong(pixels.limit()).putLong(inflatedSize);
+        return out.put(descriptor).position(pixelsAt).put(pixels).flip();
     }
 
     private static int aligned(int offset, int alignment) {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 
-/** Decodes KTX2. This class names no type of LWJGL, so native code is loaded only when such a picture is read. */
+/** Decodes KTX2. This class names no type of LWJGL, so native code is loaded only when a picture needs it. */
 public final class KtxFormat implements TextureFormat {
     @Override
     public String name() {
@@ -40,6 +40,6 @@ public final class KtxFormat implements TextureFormat {
         KtxHeader header = KtxHeader.read(in.readNBytes(KtxHeader.SIZE));
         in.reset();
         byte[] file = in.readNBytes(header.mostFileBytes());
-        return Transcoder.decode(new FirstLevel(header, file).toFile(), header);
+        return new FirstLevel(header, file).decode();
     }
 }

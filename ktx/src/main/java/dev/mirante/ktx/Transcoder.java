@@ -11,7 +11,7 @@ import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.ktx.KTX;
 import org.lwjgl.util.ktx.ktxTexture2;
 
-/** Has libktx turn a checked file into pixels. */
+/** Has libktx inflate a checked file, and turn UASTC into pixels. */
 final class Transcoder {
     /** libktx fills its tables, with no lock, when it first transcodes. */
     private static final Object FIRST_USE = new Object();

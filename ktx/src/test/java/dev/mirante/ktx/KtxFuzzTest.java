@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class KtxFuzzTest {
     static List<byte[]> seeds() {
-        return Stream.of("etc1s", "etc1s-opaque", "uastc", "uastc-zstd", "rgb-zstd")
+        return Stream.of("etc1s", "etc1s-gray", "uastc", "uastc-zstd", "rgb-zstd")
                 .map(KtxTest::picture)
                 .toList();
     }

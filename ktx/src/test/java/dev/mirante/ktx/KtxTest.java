@@ -88,6 +88,15 @@ class KtxTest {
         assertThatThrownBy(() -> load(file)).isInstanceOf(FileException.class).hasMessageContaining(cause);
     }
 
+    /** Noise and flat areas in turn bring out both the history of patterns and the long runs. */
+    @ParameterizedTest
+    @ValueSource(strings = {"etc1s-noise", "etc1s-gray"})
+    void etc1sComesOutAsFromLibktx(String name) throws IOException {
+        byte[] file = picture(name);
+        Texture reference = Transcoder.decode(ByteBuffer.wrap(file), KtxHeader.read(file));
+        assertThat(load(file).pixels()).isEqualTo(reference.pixels());
+    }
+
     @Test
     void theLimitHoldsForDecodedPixels() {
         limits = limits.withTexturePixels(100);
