@@ -6,6 +6,7 @@ module dev.mirante.capture {
     requires transitive dev.mirante.core;
     requires com.fasterxml.jackson.databind;
     requires java.desktop;
+    requires org.slf4j;
     requires static org.jspecify;
 
     exports dev.mirante.capture;

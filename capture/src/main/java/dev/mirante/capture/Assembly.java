@@ -62,13 +62,11 @@ public final class Assembly {
         return add(file, Scene.of(place.absorb(model)));
     }
 
-    /** Gives a colour to whatever came with no material, texture or vertex colours, and returns how many parts did. */
-    public int paint(Color color) {
+    /** Gives a colour to whatever came with no material, texture or vertex colours, and returns this assembly. */
+    public Assembly paint(Color color) {
         Map<Material, Material> painted = new HashMap<>();
-        int count = 0;
         for (Node node : scene.nodes()) {
             List<Part> parts = new ArrayList<>(node.parts());
-            int before = count;
             for (int i = 0; i < parts.size(); i++) {
                 Part part = parts.get(i);
                 if (isPlain(part)) {
@@ -77,14 +75,13 @@ public final class Assembly {
                             new Part(
                                     part.mesh(),
                                     painted.computeIfAbsent(part.material(), plain -> painted(plain, color))));
-                    count++;
                 }
             }
-            if (count > before) {
+            if (!parts.equals(node.parts())) {
                 node.setParts(parts);
             }
         }
-        return count;
+        return this;
     }
 
     /** Returns the scene. */

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /**
  * A camera's calibration, from a file of OpenCV's in YAML, XML or JSON, or from ROS's {@code camera_info}.
@@ -44,7 +45,7 @@ public final class Calibration {
     private final Map<String, String> pose = new LinkedHashMap<>();
 
     private Calibration(Storage storage) {
-        matrix = storage.numbers("camera_matrix", "cameramatrix", "k", "mtx", "intrinsic_matrix", "intrinsics", "m1")
+        matrix = storage.numbers("cameramatrix", "k", "mtx", "intrinsicmatrix", "m1")
                 .filter(numbers -> numbers.size() == 9 && numbers.get(0) > 0 && numbers.get(4) > 0)
                 .orElseThrow(() -> new IllegalArgumentException(
                         "it has no camera_matrix or K of nine numbers, with focal lengths above 0"));
@@ -55,16 +56,16 @@ public final class Calibration {
             throw new IllegalArgumentException(
                     "its camera matrix has a skew of " + matrix.get(1) + ", which the lens 'calibrated' has not");
         }
-        size = storage.numbers("image_width", "imagewidth", "width")
-                .flatMap(width -> storage.numbers("image_height", "imageheight", "height")
+        size = storage.numbers("imagewidth", "width")
+                .flatMap(width -> storage.numbers("imageheight", "height")
                         .map(height ->
                                 Stream.concat(width.stream(), height.stream()).toList()))
-                .or(() -> storage.numbers("image_size", "imagesize", "cameraresolution", "resolution"))
+                .or(() -> storage.numbers("imagesize", "cameraresolution", "resolution"))
                 .filter(sides -> sides.size() == 2 && sides.get(0) >= 1 && sides.get(1) >= 1)
                 .map(sides -> Viewport.of(sides.get(0).intValue(), sides.get(1).intValue()));
         readDistortion(storage);
-        List<Double> rvec = storage.numbers("rvec", "rotation_vector").orElse(List.of());
-        List<Double> tvec = storage.numbers("tvec", "translation_vector").orElse(List.of());
+        List<Double> rvec = storage.numbers("rvec", "rotationvector").orElse(List.of());
+        List<Double> tvec = storage.numbers("tvec", "translationvector").orElse(List.of());
         if (rvec.size() == 3 && tvec.size() == 3) {
             pose.put("rvec", text(rvec));
             pose.put("tvec", text(tvec));
@@ -122,24 +123,30 @@ public final class Calibration {
 
     private void readDistortion(Storage storage) {
         List<Double> values = storage.numbers(
-                        "distortion_coefficients",
                         "distortioncoefficients",
                         "distcoeffs",
-                        "dist_coeffs",
-                        "dist_coeff",
-                        "distortion_coeffs",
+                        "distcoeff",
+                        "distortioncoeffs",
                         "distortion",
                         "dist",
                         "d",
                         "d1")
                 .orElseThrow(() -> new IllegalArgumentException(
                         "it has no distortion_coefficients or D; write zeros if the lens has none"));
-        String model = String.join(" ", storage.words("distortion_model").orElse(List.of()))
+        String model = String.join(" ", storage.words("distortionmodel").orElse(List.of()))
                 .toLowerCase(Locale.ROOT);
         boolean fisheye = model.matches("equidistant|equi|fisheye|kannala_brandt")
-                || storage.words("fisheye_model").filter(List.of("1")::equals).isPresent();
+                || storage.words("fisheyemodel").filter(List.of("1")::equals).isPresent();
         if (!fisheye && !model.matches("|none|plumb_bob|rational_polynomial|radtan|brown_conrady")) {
             throw new IllegalArgumentException("Mirante has no lens of the distortion model '" + model + "'");
+        }
+        if (values.size() == 4
+                && model.isEmpty()
+                && storage.words("fisheyemodel").isEmpty()
+                && values.stream().anyMatch(value -> value != 0)) {
+            LoggerFactory.getLogger(Calibration.class)
+                    .warn(
+                            "the calibration's four coefficients are taken for k1, k2, p1, p2: for a fisheye, add \"distortion_model: equidistant\"");
         }
         if (fisheye || values.stream().anyMatch(value -> value != 0)) {
             // ROS's drivers often give a fisheye five coefficients, of which the last is 0.

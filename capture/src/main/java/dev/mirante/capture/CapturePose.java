@@ -11,10 +11,11 @@ import dev.mirante.camera.View;
 public record CapturePose(String name, View view) {
     /** Creates the pose, and checks that its name cannot lead out of a folder. */
     public CapturePose {
+        if (name.matches("(?s)[A-Za-z]:.*")) {
+            throw new IllegalArgumentException("'" + name + "' names a drive, and not a picture within a folder");
+        }
         for (String part : name.split("/", -1)) {
-            if (part.isEmpty()
-                    || part.matches("[. ]++")
-                    || part.chars().anyMatch(c -> c < ' ' || c == '\\' || c == ':')) {
+            if (part.isEmpty() || part.matches("[. ]++") || part.chars().anyMatch(c -> c < ' ' || c == '\\')) {
                 throw new IllegalArgumentException("'" + name + "' cannot name a picture within a folder");
             }
         }

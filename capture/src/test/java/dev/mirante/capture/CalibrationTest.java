@@ -52,7 +52,7 @@ class CalibrationTest {
             """;
     private static final String JSON = """
             {
-                "image_width": 640, "image_height": 480
+                "image_width": 640, "image_height": 480, "mean error": 0.3
                 // flags: +fix_k4
                 ,
                 "camera_matrix": { "type_id": "opencv-matrix", "rows": 3, "cols": 3, "dt": "d",

@@ -12,13 +12,13 @@ import java.util.regex.Pattern;
  * those of the standards, so the text is read as what all four share: names, each followed by words.
  */
 public final class Storage {
-    private static final Pattern COMMENT = Pattern.compile("(?m)<!--[^>]*+>|(?:^|\\s)(?:#|//).*+");
+    private static final Pattern COMMENT = Pattern.compile("(?m)<!--[^<>]*+>|(?:^|\\s)(?:#|//).*+");
 
     /** A name in an XML tag, a closing tag, a name before a colon, or a plain word. */
     private static final Pattern TOKEN =
-            Pattern.compile("<(\\w++)[^<>]*+>|</\\w++>|\"?+(\\w++)\"?+[ \\t]*+:|([\\w.+-]++)");
+            Pattern.compile("<([\\w-]++)[^<>]*+>|</[\\w-]++>|\"?+([A-Za-z_][\\w .-]{0,80}+)\"?+[ \\t]*+:|([\\w.+-]++)");
 
-    private static final List<String> MATRIX_PARTS = List.of("type_id", "rows", "cols", "dt", "data");
+    private static final List<String> MATRIX_PARTS = List.of("typeid", "rows", "cols", "dt", "data");
 
     private record Member(String name, List<String> words) {}
 
@@ -29,14 +29,14 @@ public final class Storage {
                 TOKEN.matcher(COMMENT.matcher(text).replaceAll(" ")).results().toList()) {
             String name = token.group(1) != null ? token.group(1) : token.group(2);
             if (name != null && !name.equals("_")) {
-                members.add(new Member(name.toLowerCase(Locale.ROOT), new ArrayList<>()));
+                members.add(new Member(name.toLowerCase(Locale.ROOT).replaceAll("[ _-]", ""), new ArrayList<>()));
             } else if (token.group(3) != null && !token.group(3).matches("-++") && !members.isEmpty()) {
                 members.get(members.size() - 1).words().add(token.group(3));
             }
         }
     }
 
-    /** Returns the words of the first of some names that there is, in any letter case. A matrix gives its data. */
+    /** Returns the words of the first of some names that there is, in lower case and with no separators. A matrix gives its data. */
     public Optional<List<String>> words(String... names) {
         for (String name : names) {
             for (int at = 0; at < members.size(); at++) {

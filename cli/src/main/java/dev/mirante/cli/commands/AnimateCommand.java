@@ -167,6 +167,7 @@ final class AnimateCommand extends Subcommand {
                 pose.accept(index);
                 return shots.views().apply(index);
             };
+            viewFlags.unmetFit(views.apply(0)).ifPresent(job.warnings());
             warnIfEmpty(job, scene, views, shots.count(), look);
             Movie movie = Movie.of(viewFlags.size, shots.count(), framesPerSecond, index -> {
                 renderer.render(scene, views.apply(index), look, frame);
@@ -226,8 +227,13 @@ final class AnimateCommand extends Subcommand {
 
     private void checkFormat(Path file, Session session, RenderOptions look) {
         Movie blank = Movie.of(viewFlags.size, 1, framesPerSecond, index -> Frame.of(1, 1));
-        Movie.formatOf(file, session.plugins())
-                .ifPresent(format -> format.check(blank.withBackground(look.background())));
+        try {
+            Movie.formatOf(file, session.plugins())
+                    .ifPresent(format -> format.check(blank.withBackground(look.background())));
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(
+                    file.getFileName() + ": " + String.valueOf(e.getMessage()).replaceFirst("^fps", "--fps"));
+        }
         List<String> known = Stream.concat(
                         session.plugins().all(MovieFormat.class).stream().map(MovieFormat::extensions),
                         session.plugins().all(PictureFormat.class).stream()

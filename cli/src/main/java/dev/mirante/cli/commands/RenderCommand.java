@@ -179,6 +179,7 @@ final class RenderCommand extends Subcommand {
         job.files().forEach(outputs::checkIsNoInput);
         Scene scene = modelFlags.pose(assembly.scene());
         View view = viewFlags.request().resolve(scene, session.plugins());
+        viewFlags.unmetFit(view).ifPresent(warnings);
         RenderOptions look = anyWayUp.withUp(viewFlags.up);
         Formats formats = session.formats().withDepthScale(depthScale);
         Mirante engine = session.engine();

@@ -54,10 +54,7 @@ public final class SceneFlags {
                 assembly.add(models.get(i), model, transform);
             }
         }
-        if (color != null && assembly.paint(color) == 0) {
-            warnings.accept("--color changes nothing: all of the scene has colours of its own");
-        }
-        return assembly;
+        return color == null ? assembly : assembly.paint(color);
     }
 
     private Map<Integer, Mat4> transformsOf(List<Path> models) {

@@ -16,6 +16,7 @@ import dev.mirante.projection.Viewport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -154,6 +155,13 @@ public final class ViewFlags {
                 orientFor(first, session);
             }
         }
+    }
+
+    /** Returns a warning if a tight fit was asked for, and a view's lens allows none. */
+    public Optional<String> unmetFit(View view) {
+        return fit == Fit.TIGHT && !view.isPlanar()
+                ? Optional.of("--fit tight needs a planar projection, so the scene's box is fitted")
+                : Optional.empty();
     }
 
     /** With {@code --up auto}, takes the up axis of a model's format. */

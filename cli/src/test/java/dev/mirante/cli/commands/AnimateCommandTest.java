@@ -119,7 +119,8 @@ class AnimateCommandTest {
 
     @Test
     void wrongArgumentsAreRefusedAndWriteNothing() {
-        assertThat(animate("--fps", 60, "-o", folder.resolve("a.gif")).err()).contains("fps (60) must be from 1 to 50");
+        assertThat(animate("--fps", 60, "-o", folder.resolve("a.gif")).err())
+                .contains("--fps (60) must be from 1 to 50");
         assertThat(animate("--path", "p", "--view", "top", "-o", folder.resolve("a.gif"))
                         .status())
                 .isEqualTo(2);

@@ -1,5 +1,6 @@
 package dev.mirante.core.lens;
 
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.math.Vec3;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -84,6 +85,7 @@ final class PatchPlanner {
         int right = region.left();
         int bottom = region.top();
         for (int y = region.top(); y < region.bottom(); y++) {
+            Cancellation.check();
             for (int x = region.left(); x < region.right(); x++) {
                 if (exists(directions.at(x, y))) {
                     left = Math.min(left, x);
@@ -101,6 +103,7 @@ final class PatchPlanner {
         Pixel nearest = null;
         double least = Double.POSITIVE_INFINITY;
         for (int y = region.top(); y < region.bottom(); y++) {
+            Cancellation.check();
             for (int x = region.left(); x < region.right(); x++) {
                 double distance = Math.abs(2 * x + 1 - region.left() - region.right())
                         + Math.abs(2 * y + 1 - region.top() - region.bottom());
@@ -115,6 +118,7 @@ final class PatchPlanner {
 
     private boolean isNarrow(Region region, Vec3 axis) {
         for (int y = region.top(); y < region.bottom(); y++) {
+            Cancellation.check();
             for (int x = region.left(); x < region.right(); x++) {
                 Vec3 direction = directions.at(x, y);
                 if (direction.dot(axis) < WIDEST && exists(direction)) {

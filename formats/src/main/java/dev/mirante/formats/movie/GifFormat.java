@@ -34,7 +34,7 @@ public final class GifFormat implements MovieFormat {
 
     @Override
     public void check(Movie movie) {
-        Checks.within("a GIF's fps", movie.framesPerSecond(), 1, MOST_FRAMES_PER_SECOND);
+        Checks.within("fps", movie.framesPerSecond(), 1, MOST_FRAMES_PER_SECOND);
         if (Math.max(movie.size().width(), movie.size().height()) > LONGEST_SIDE) {
             throw new IllegalArgumentException("a GIF's sides must be " + LONGEST_SIDE + " pixels or less");
         }

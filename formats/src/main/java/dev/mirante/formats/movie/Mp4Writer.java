@@ -33,7 +33,7 @@ import org.jcodec.containers.mp4.muxer.MP4Muxer;
  */
 final class Mp4Writer {
     /** Low enough that smooth shading shows no blocks. */
-    private static final int QUANTIZER = 18;
+    private static final int QUANTIZER = 15;
 
     private static final int MACROBLOCK = 16;
 
