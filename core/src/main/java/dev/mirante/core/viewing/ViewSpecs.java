@@ -3,15 +3,17 @@ package dev.mirante.core.viewing;
 import dev.mirante.camera.Camera;
 import dev.mirante.camera.LookAt;
 import dev.mirante.camera.Pose;
+import dev.mirante.core.internal.Checks;
 import dev.mirante.core.plugin.Parameter;
 import dev.mirante.core.plugin.Plugins;
 import dev.mirante.core.plugin.Spec;
-import dev.mirante.core.viewing.builtin.SpecBuilder;
 import dev.mirante.projection.MatrixProjection;
 import dev.mirante.projection.PlanarProjection;
 import dev.mirante.projection.Projection;
 import dev.mirante.projection.Viewport;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The way from cameras and projections back to text. What no plugin claims is put in a plainer form that one does. */
@@ -58,14 +60,14 @@ final class ViewSpecs {
     private static Spec withDepthRange(SpecifiedLens lens, Plugins plugins) {
         List<Parameter<?>> declared =
                 plugins.get(ProjectionPlugin.class, lens.spec().name()).parameters();
-        SpecBuilder spec = new SpecBuilder(lens.spec());
+        Map<String, String> values = new LinkedHashMap<>(lens.spec().values());
         if (declared.contains(ProjectionPlugin.NEAR)) {
-            spec.with(ProjectionPlugin.NEAR, lens.near());
+            values.put(ProjectionPlugin.NEAR.name(), Checks.text(lens.near()));
         }
         if (declared.contains(ProjectionPlugin.FAR)) {
-            spec.with(ProjectionPlugin.FAR, lens.far());
+            values.put(ProjectionPlugin.FAR.name(), Checks.text(lens.far()));
         }
-        return spec.build();
+        return new Spec(lens.spec().name(), values);
     }
 
     private static IllegalArgumentException unclaimed(Object subject) {

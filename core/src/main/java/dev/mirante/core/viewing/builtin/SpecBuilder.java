@@ -12,22 +12,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Writes a spec whose numbers read back to the last bit. */
-public final class SpecBuilder {
+final class SpecBuilder {
     private final String name;
-    private final Map<String, String> values;
-
-    /** Starts from a spec. */
-    public SpecBuilder(Spec start) {
-        name = start.name();
-        values = new LinkedHashMap<>(start.values());
-    }
+    private final Map<String, String> values = new LinkedHashMap<>();
 
     SpecBuilder(Plugin plugin) {
-        this(new Spec(plugin.name(), Map.of()));
+        name = plugin.name();
     }
 
-    /** Sets a number. */
-    public SpecBuilder with(Parameter<Double> parameter, double value) {
+    SpecBuilder with(Parameter<Double> parameter, double value) {
         return put(parameter, List.of(value));
     }
 
@@ -47,8 +40,7 @@ public final class SpecBuilder {
         return with(ProjectionPlugin.NEAR, near).with(ProjectionPlugin.FAR, far);
     }
 
-    /** Returns the spec. */
-    public Spec build() {
+    Spec build() {
         return new Spec(name, values);
     }
 
