@@ -13,34 +13,7 @@
     <maven.compiler.release>17</maven.compiler.release>
   </properties>
 
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <groupId>dev.mirante</groupId>
-        <artifactId>mirante-bom</artifactId>
-        <version>1.0.0</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
-  <dependencies>
-    <dependency>
-      <groupId>dev.mirante</groupId>
-      <artifactId>mirante-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.mirante</groupId>
-      <artifactId>mirante-backend-awt</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.mirante</groupId>
-      <artifactId>mirante-formats</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-  </dependencies>
+  <!-- The manual's dependencies, from docs/embedding.md, are put here. -->
 
   <build>
     <finalName>consumer</finalName>
