@@ -65,15 +65,15 @@ final class BenchCommand extends Subcommand {
         if (warmUpSeconds != null && warmUpSeconds < 0) {
             throw new UsageException("--warm-up (" + warmUpSeconds + ") must be 0 or more");
         }
-        RenderOptions look = lookFlags.applyTo(RenderOptions.DEFAULT.withSamples(1), viewFlags.up);
         try (Session session = new Session(console(), engineFlags.applyTo(engineOptions()))) {
+            RenderOptions look = lookFlags.resolve(RenderOptions.DEFAULT.withSamples(1), viewFlags, session);
             viewFlags.check(session);
             Scene scene = session.load(List.of(model), reference -> {});
             Turntable turntable = new Turntable(viewFlags.view(session.engine(), scene), scene.bounds(), viewFlags.up);
             List<View> turn = IntStream.range(0, frames)
                     .mapToObj(frame -> turntable.at(Angle.degrees(360.0 * frame / frames)))
                     .toList();
-            report(measure(session, scene, look, turn), session, scene);
+            report(measure(session, scene, look.withUp(viewFlags.up), turn), session, scene);
         }
         return Status.DONE;
     }

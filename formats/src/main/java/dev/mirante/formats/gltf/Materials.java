@@ -37,6 +37,9 @@ final class Materials {
 
     private MaterialReader reader(@Nullable Integer index) {
         var source = document.get(document.gltf().getMaterials(), index, "material");
-        return readers.computeIfAbsent(index, key -> new MaterialReader(document, maps, source, "material " + key));
+        return readers.computeIfAbsent(index, key -> {
+            maps.expect(key);
+            return new MaterialReader(document, maps, source, "material " + key);
+        });
     }
 }
