@@ -86,8 +86,8 @@ final class Photos {
     }
 
     private static Optional<DepthRange> chosenDepth(View view, Framing framing) {
-        DepthRange own = Poses.rangeOf(view);
-        DepthRange fitted = Poses.rangeOf(framing.fitDepth(view));
+        DepthRange own = DepthRange.of(view);
+        DepthRange fitted = DepthRange.of(framing.fitDepth(view));
         double change = Math.abs(own.near() / fitted.near() - 1) + Math.abs(own.far() / fitted.far() - 1);
         return change < ROUNDING ? Optional.empty() : Optional.of(own);
     }

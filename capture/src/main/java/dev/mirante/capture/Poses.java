@@ -15,10 +15,7 @@ import dev.mirante.core.viewing.DepthRange;
 import dev.mirante.core.viewing.ProjectionPlugin;
 import dev.mirante.core.viewing.ViewRequest;
 import dev.mirante.math.Vec3;
-import dev.mirante.projection.CurvedProjection;
-import dev.mirante.projection.PlanarProjection;
 import dev.mirante.projection.Projection;
-import dev.mirante.projection.ViewVolume;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -103,14 +100,6 @@ public final class Poses {
         return List.copyOf(poses);
     }
 
-    static DepthRange rangeOf(View view) {
-        if (view.projection() instanceof CurvedProjection lens) {
-            return new DepthRange(lens.near(), lens.far());
-        }
-        ViewVolume volume = ((PlanarProjection) view.projection()).volume(view.viewport());
-        return new DepthRange(volume.near(), volume.far());
-    }
-
     private static List<Photo> photosIn(Path source, ViewRequest request) {
         boolean ofModel = String.valueOf(source.getFileName()).matches("(cameras|images|points3D)\\.(txt|bin)");
         if (!ofModel && !Files.isDirectory(source)) {
@@ -135,7 +124,7 @@ public final class Poses {
             return fitted;
         }
         // A scene that lies wholly beyond one given limit must not put the other out of order.
-        DepthRange range = rangeOf(fitted);
+        DepthRange range = DepthRange.of(fitted);
         double first = near.orElseGet(() -> Math.min(
                 range.near(), view.isParallel() ? far.orElseThrow() - framing.radius() : far.orElseThrow() / 2));
         return view.withProjection(view.projection()

@@ -75,7 +75,7 @@ final class Records {
     /** A view is told by some of its rays, since a plugin's lens need not print the same way twice. */
     private String stampOf(int pose) {
         View view = poses.get(pose).view();
-        DepthRange range = Poses.rangeOf(view);
+        DepthRange range = DepthRange.of(view);
         StringBuilder text = new StringBuilder(settings).append(view.viewport());
         append(view.pose().position(), text);
         text.append((float) range.near()).append(' ').append((float) range.far());

@@ -34,6 +34,7 @@ final class SurfacePoints {
     private static final int MOST_IN_A_PICTURE = 2000;
     private static final int MOST_PICTURES = 1000;
     private static final int NEIGHBORS = 6;
+    private static final int ENOUGH = 100;
 
     /** A ray meets a point if it ends within this share of the distance from it. */
     private static final double SAME_PLACE = 1e-5;
@@ -84,8 +85,12 @@ final class SurfacePoints {
                 .filter(pose -> quota(pose, poses.size()) > 0)
                 .boxed()
                 .toList();
-        return workers.flatMap(
+        List<Point> all = workers.flatMap(
                 givers, () -> (pose, points) -> find(pose, records.read(pose).path("samples"), points));
+        // COLMAP's bundle adjuster aborts on a point of one picture. Such points are still better than next to none.
+        List<Point> shared =
+                all.stream().filter(point -> point.track().size() > 1).toList();
+        return shared.size() >= Math.min(ENOUGH, all.size() / 2.0) ? shared : all;
     }
 
     private void find(int pose, JsonNode samples, Consumer<Point> points) {

@@ -167,8 +167,7 @@ class CaptureTest {
                 assertThat(Math.min(offCube(p, 1), offCube(p.minus(new Vec3(1, 1, 3)), 0.5)))
                         .isCloseTo(0, within(1e-6));
             }
-            long tracked = points.stream().filter(words -> words.length >= 12).count();
-            assertThat(tracked).isGreaterThan(points.size() / 2);
+            assertThat(points).hasSizeGreaterThan(100).allMatch(words -> words.length >= 12, "seen twice");
 
             colmap(
                     "point_filtering",
@@ -183,7 +182,7 @@ class CaptureTest {
                     "--min_track_len",
                     2);
             assertThat(colmap("model_analyzer", "--path", set))
-                    .contains("Registered images: 8", "Points: " + tracked + "\n");
+                    .contains("Registered images: 8", "Points: " + points.size() + "\n");
             assertThat(Poses.read(set, SMALL, cubes.scene()))
                     .as("the binary model that COLMAP wrote")
                     .hasSize(8);

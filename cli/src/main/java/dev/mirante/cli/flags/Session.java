@@ -53,6 +53,10 @@ public final class Session implements AutoCloseable {
         return options;
     }
 
+    Console console() {
+        return console;
+    }
+
     public Plugins plugins() {
         return plugins;
     }

@@ -103,7 +103,7 @@ public final class CameraFitting {
     /** A near or far that was given stays, so the eye must move if the scene is to lie between them. */
     private double retreatIntoDepthRange(Camera camera) {
         View view = view(camera);
-        DepthRange range = ProjectionFitting.rangeOf(view);
+        DepthRange range = DepthRange.of(view);
         DoubleSummaryStatistics distances =
                 subject.outlineIn(view).stream().mapToDouble(view::distanceTo).summaryStatistics();
         double clearance = CLEARANCE * framing.radius();
@@ -114,7 +114,7 @@ public final class CameraFitting {
             double wanted = range.far() - distances.getMax() - clearance;
             // A near that is fitted moves with the eye, and one that was given does not.
             Camera there = new Moved(movedBack(camera.pose(), wanted), Optional.empty(), camera.projection());
-            return Math.max(wanted, ProjectionFitting.rangeOf(view(there)).near() - distances.getMin());
+            return Math.max(wanted, DepthRange.of(view(there)).near() - distances.getMin());
         }
         return 0;
     }

@@ -41,7 +41,7 @@ public final class EmptyPicture {
     private EmptyPicture(View view, RenderOptions options) {
         this.view = view;
         this.options = options;
-        this.range = ProjectionFitting.rangeOf(view);
+        this.range = DepthRange.of(view);
     }
 
     /** Returns why a picture is empty, as in "the scene is behind the camera", or nothing if some of the scene is in view. */

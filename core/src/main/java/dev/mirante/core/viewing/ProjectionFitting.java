@@ -7,10 +7,8 @@ import dev.mirante.core.plugin.Arguments;
 import dev.mirante.math.Box;
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
-import dev.mirante.projection.CurvedProjection;
 import dev.mirante.projection.PlanarProjection;
 import dev.mirante.projection.Projection;
-import dev.mirante.projection.ViewVolume;
 import dev.mirante.projection.ViewWindow;
 import dev.mirante.projection.Viewport;
 import java.util.Optional;
@@ -105,20 +103,12 @@ public final class ProjectionFitting {
     /** Returns the range in which a projection draws all of the scene that is in front of it. */
     public DepthRange depthRange(Projection projection) {
         View view = view(projection);
-        DepthRange fitted = rangeOf(framing.fitDepth(view));
+        DepthRange fitted = DepthRange.of(framing.fitDepth(view));
         if (!subject.isEmpty()) {
             return fitted;
         }
         double near = view.isParallel() ? -WITHOUT_SCENE.far() : apex(projection) + WITHOUT_SCENE.near();
         return new DepthRange(Math.min(near, fitted.near()), Math.max(WITHOUT_SCENE.far(), fitted.far()));
-    }
-
-    static DepthRange rangeOf(View view) {
-        if (view.projection() instanceof CurvedProjection lens) {
-            return new DepthRange(lens.near(), lens.far());
-        }
-        ViewVolume volume = ((PlanarProjection) view.projection()).volume(view.viewport());
-        return new DepthRange(volume.near(), volume.far());
     }
 
     private double before(double far, Projection projection) {
