@@ -30,11 +30,12 @@ final class Placed {
     /** A bound on every term that goes into a vertex's place in the world, by which rounding is judged. */
     final double size;
 
-    /** The linear map into the space of {@link #tree}, and after each row of three, its length. */
+    /** The linear map into the space of the tree, and after each row of three, its length. */
     private final double[] treeFromWorld = {1, 0, 0, 1, 0, 1, 0, 1, 0, 0, 1, 1};
 
     private final boolean flattened;
-    private volatile @Nullable Bvh flattenedTree;
+    /** Found when a ray first comes near. It stays right, since any change of the mesh has the part placed anew. */
+    private volatile @Nullable Bvh tree;
 
     Placed(Node node, int nodeId, Part part, Affine worldFromNode) {
         this.node = node;
@@ -116,27 +117,24 @@ final class Placed {
                     m[at] * along.x() + m[at + 1] * along.y() + m[at + 2] * along.z(),
                     m[at + 3] * margin);
         }
-        walk.walk(tree(), reach);
+        Bvh known = tree;
+        if (known == null) {
+            known = flattened ? flattenedTree() : MeshTree.of(mesh());
+            tree = known;
+        }
+        walk.walk(known, reach);
     }
 
     /** A ray cannot be taken into a flattened mesh's space, so the mesh's tree is refitted to the world's axes. */
-    private Bvh tree() {
-        if (!flattened) {
-            return MeshTree.of(mesh());
+    private Bvh flattenedTree() {
+        float[] stored = MeshArrays.values(mesh(), Mesh.Attribute.POSITION);
+        float[] turned = new float[stored.length];
+        for (int i = 0; i < turned.length; i++) {
+            int row = i % 3;
+            turned[i] = (float) (worldFromMesh.get(row, 0) * stored[i - row]
+                    + worldFromMesh.get(row, 1) * stored[i - row + 1]
+                    + worldFromMesh.get(row, 2) * stored[i - row + 2]);
         }
-        Bvh tree = flattenedTree;
-        if (tree == null) {
-            float[] stored = MeshArrays.values(mesh(), Mesh.Attribute.POSITION);
-            float[] turned = new float[stored.length];
-            for (int i = 0; i < turned.length; i++) {
-                int row = i % 3;
-                turned[i] = (float) (worldFromMesh.get(row, 0) * stored[i - row]
-                        + worldFromMesh.get(row, 1) * stored[i - row + 1]
-                        + worldFromMesh.get(row, 2) * stored[i - row + 2]);
-            }
-            tree = MeshTree.of(mesh()).refitted(MeshTree.boxes(mesh(), turned), Cancellation::check);
-            flattenedTree = tree;
-        }
-        return tree;
+        return MeshTree.of(mesh()).refitted(MeshTree.boxes(mesh(), turned), Cancellation::check);
     }
 }

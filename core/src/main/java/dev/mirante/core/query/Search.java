@@ -18,6 +18,7 @@ abstract class Search {
     private final BvhRay throughMesh = new BvhRay(this::visitPrimitive);
     private @Nullable Placed current;
     private int currentOrder;
+    private boolean shown;
     private @Nullable Contact best;
     private int bestOrder;
     private double bestRank = Double.POSITIVE_INFINITY;
@@ -72,14 +73,20 @@ abstract class Search {
         if (radius >= 0 && filter.test(placed)) {
             current = placed;
             currentOrder = order;
-            space.show(placed);
+            shown = false;
             placed.walk(throughMesh, space.ray, radius + Placed.BOX_MARGIN * space.originSize, reach);
         }
         return reach;
     }
 
     private double visitPrimitive(int primitive) {
-        test(Objects.requireNonNull(current), primitive);
+        Placed placed = Objects.requireNonNull(current);
+        // Most parts are left without a single primitive being tested.
+        if (!shown) {
+            space.show(placed);
+            shown = true;
+        }
+        test(placed, primitive);
         return reach;
     }
 }

@@ -10,6 +10,7 @@ import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.scene.Shapes;
+import dev.mirante.core.scene.Skin;
 import dev.mirante.core.scene.Texture;
 import dev.mirante.core.scene.TextureMap;
 import dev.mirante.core.work.Cancellation;
@@ -209,6 +210,24 @@ class SceneQueryTest {
         assertThat(query.firstHit(ray)).hasValue(7);
         child.setTransform(Transforms.scale(0));
         assertThat(query.firstHit(new Ray(Vec3.Y, DOWN))).isEmpty();
+    }
+
+    @Test
+    void eachCopyOfASkinIsMetInItsOwnPose() {
+        Mesh mesh = Mesh.builder(Mesh.Primitive.TRIANGLES)
+                .set(Mesh.Attribute.POSITION, 0, 0, 0, 0, 0, 1, 1, 0, 0)
+                .joints(new int[] {0, 0, 0}, new float[] {1, 1, 1})
+                .build();
+        Node joint = new Node("joint");
+        Node model = node(mesh).add(joint).setSkin(Skin.of(List.of(joint), List.of(Mat4.IDENTITY)));
+        Node copy = model.copy();
+        SceneQuery query = SceneQuery.of(Scene.of(model, copy));
+        Ray ray = new Ray(new Vec3(0.2, 10, 0.2), DOWN);
+        assertThat(query.firstHit(ray)).hasValue(10);
+
+        joint.setPosition(0, 3, 0);
+        assertThat(query.firstHit(ray)).hasValue(7);
+        assertThat(query.without(model).firstHit(ray)).hasValue(10);
     }
 
     @Test

@@ -41,7 +41,7 @@ final class PropertyGroups {
 
     private final Archive archive;
     private final Map<Integer, List<Property>> groups = new HashMap<>();
-    private final Map<Integer, Finish> pictures = new HashMap<>();
+    private final Map<Integer, Supplier<Finish>> pictures = new HashMap<>();
     private final Map<Backing, Finish> backed = new HashMap<>();
 
     PropertyGroups(Archive archive) {
@@ -65,10 +65,11 @@ final class PropertyGroups {
                 readGroup(xml, "color", () -> new Property(Finish.VERTEX_COLORS, color(xml, "color"), null));
             case "texture2d" -> pictures.put(xml.index("id"), readPicture(xml));
             case "texture2dgroup" -> {
-                Finish picture = pictures.get(xml.index("texid"));
-                if (picture == null) {
+                Supplier<Finish> decoder = pictures.get(xml.index("texid"));
+                if (decoder == null) {
                     throw xml.error("there is no texture " + xml.index("texid"));
                 }
+                Finish picture = decoder.get();
                 readGroup(
                         xml,
                         "tex2coord",
@@ -126,16 +127,20 @@ final class PropertyGroups {
         return new Property(new Finish(material, 0), null, null);
     }
 
-    private Finish readPicture(Xml xml) {
+    /** Counts a picture against the limits now, and decodes it if a group uses it. */
+    private Supplier<Finish> readPicture(Xml xml) {
+        archive.countElement();
         String path = xml.text("path");
+        String label = "texture '" + path + "'";
         TextureMap.Filter filter =
                 xml.text("filter", "").equals("nearest") ? TextureMap.Filter.NEAREST : TextureMap.Filter.LINEAR;
-        return archive.file
-                .texture("texture '" + path + "'", () -> archive.open(path))
-                .map(texture -> TextureMap.of(texture)
-                        .withWrap(wrap(xml.text("tilestyleu", "")), wrap(xml.text("tilestylev", "")))
-                        .withFilters(filter, filter))
-                .map(PropertyGroups::wearing)
+        TextureMap.Wrap across = wrap(xml.text("tilestyleu", ""));
+        TextureMap.Wrap down = wrap(xml.text("tilestylev", ""));
+        archive.file.expectTexture(label, () -> archive.open(path));
+        return () -> archive.file
+                .texture(label, () -> archive.open(path))
+                .map(texture ->
+                        wearing(TextureMap.of(texture).withWrap(across, down).withFilters(filter, filter)))
                 .orElse(Finish.PLAIN);
     }
 
