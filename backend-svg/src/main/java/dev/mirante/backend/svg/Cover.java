@@ -17,7 +17,8 @@ final class Cover {
         size = 0;
     }
 
-    void add(double start, double end) {
+    /** Returns where the first interval is kept that reaches a place. */
+    private int reaching(double start) {
         int first = 0;
         for (int high = size / 2; first < high; ) {
             int middle = (first + high) >>> 1;
@@ -27,7 +28,20 @@ final class Cover {
                 high = middle;
             }
         }
-        int from = 2 * first;
+        return 2 * first;
+    }
+
+    /** Returns how much of an interval is left when the covered parts at its two ends are taken off. */
+    double open(double start, double end) {
+        int first = reaching(start);
+        int last = reaching(end);
+        double from = first < size && ends[first] - gap <= start ? Math.max(start, ends[first + 1]) : start;
+        double to = last < size && ends[last] - gap <= end ? Math.min(end, ends[last]) : end;
+        return to - from;
+    }
+
+    void add(double start, double end) {
+        int from = reaching(start);
         int to = from;
         while (to < size && ends[to] - gap <= end) {
             to += 2;

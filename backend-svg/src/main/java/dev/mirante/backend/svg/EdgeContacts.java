@@ -1,6 +1,7 @@
 package dev.mirante.backend.svg;
 
 import dev.mirante.backend.svg.Piercings.Contact;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.math.Vec3;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,6 +29,7 @@ final class EdgeContacts {
         List<Contact> kept = new ArrayList<>();
         Map<Edges, List<Contact>> byEdges = new LinkedHashMap<>();
         for (Contact contact : contacts) {
+            Cancellation.check();
             if (contact.isAlongTwoSides()) {
                 long a = judge.edgeOf(contact.first());
                 long b = judge.edgeOf(contact.second());

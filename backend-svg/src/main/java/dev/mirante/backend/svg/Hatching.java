@@ -8,6 +8,7 @@ import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.scene.SceneWalker;
 import dev.mirante.core.section.Sectioner;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.math.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,6 +60,7 @@ final class Hatching {
     }
 
     private void rule(Triangles cap, int triangle) {
+        Cancellation.check();
         Vec3[] p = new Vec3[3];
         Arrays.setAll(p, corner -> cap.position(cap.vertex(triangle, corner)));
         Arrays.sort(p, Comparator.comparingDouble(this::level));

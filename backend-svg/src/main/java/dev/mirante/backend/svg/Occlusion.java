@@ -1,6 +1,6 @@
 package dev.mirante.backend.svg;
 
-import dev.mirante.geometry.Bvh;
+import dev.mirante.geometry.Hulls;
 import dev.mirante.geometry.Ruler;
 import dev.mirante.math.Vec3;
 import java.util.function.Consumer;
@@ -16,7 +16,7 @@ import java.util.function.IntPredicate;
  */
 final class Occlusion {
     private final Triangles triangles;
-    private final Bvh index;
+    private final Crowds index;
     private final double epsilon;
     private final Cover left;
     private final Cover right;
@@ -24,7 +24,7 @@ final class Occlusion {
     private final double[] along = new double[3];
     private final double[] across = new double[3];
 
-    Occlusion(Triangles triangles, Bvh index, PictureSpace space) {
+    Occlusion(Triangles triangles, Crowds index, PictureSpace space) {
         this.triangles = triangles;
         this.index = index;
         epsilon = space.epsilon();
@@ -41,7 +41,17 @@ final class Occlusion {
         both.clear();
         IntPredicate untilHidden = triangle ->
                 !(cover(line, ruler, triangle) && left.isFull(ruler.length()) && right.isFull(ruler.length()));
-        index.along(ruler, Math.max(line.from().z(), line.to().z()), untilHidden);
+        Hulls.Promise openLength = (node, start, end) -> {
+            double open = Math.max(left.open(start, end), right.open(start, end));
+            return open > 0
+                            && index.mayHide(
+                                    node,
+                                    line.from().lerp(line.to(), start / ruler.length()),
+                                    line.from().lerp(line.to(), end / ruler.length()))
+                    ? open
+                    : -1;
+        };
+        index.hulls().along(ruler, Math.max(line.from().z(), line.to().z()), openLength, untilHidden);
         both.addCommon(left, right);
         if (line.isDot()) {
             (both.isFull(ruler.length()) ? hidden : visible).accept(line);

@@ -1,9 +1,11 @@
 package dev.mirante.backend.svg;
 
 import dev.mirante.core.drawing.Layer;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.core.work.Workers;
-import dev.mirante.geometry.Bvh;
+import dev.mirante.geometry.Hulls;
 import dev.mirante.geometry.Ruler;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -11,34 +13,24 @@ import java.util.stream.IntStream;
 /** Takes from each line what lies under another on the page, so that no pen goes over a place twice. */
 final class Overlaps {
     private final List<Stretch> lines;
-    private final Bvh index;
+    private final Hulls index;
     private final double tolerance;
     private final Cover cover;
+    private final BitSet thin;
 
-    private Overlaps(List<Stretch> lines, Bvh index, double tolerance) {
+    private Overlaps(List<Stretch> lines, BitSet thin, Hulls index, double tolerance) {
         this.lines = lines;
+        this.thin = thin;
         this.index = index;
         this.tolerance = tolerance;
         cover = new Cover(tolerance);
     }
 
-    static List<Stretch> remove(List<Stretch> lines, double tolerance, Workers workers) {
-        Bvh index = index(lines, tolerance);
+    /** The lines of some nodes are thin, and give way to the others of their layer. */
+    static List<Stretch> remove(List<Stretch> lines, BitSet thin, double tolerance, Workers workers) {
+        Hulls index = Hulls.ofSegments(lines.size(), (i, end) -> lines.get(i).end(end), tolerance, Cancellation::check);
         List<Integer> places = IntStream.range(0, lines.size()).boxed().toList();
-        return workers.flatMap(places, () -> new Overlaps(lines, index, tolerance)::keepUncovered);
-    }
-
-    private static Bvh index(List<Stretch> lines, double margin) {
-        float[] boxes = new float[6 * lines.size()];
-        for (int i = 0; i < lines.size(); i++) {
-            for (int axis = 0; axis < 2; axis++) {
-                double a = lines.get(i).from().get(axis);
-                double b = lines.get(i).to().get(axis);
-                boxes[6 * i + axis] = Math.nextDown((float) (Math.min(a, b) - margin));
-                boxes[6 * i + 3 + axis] = Math.nextUp((float) (Math.max(a, b) + margin));
-            }
-        }
-        return new Bvh(boxes, 0);
+        return workers.flatMap(places, () -> new Overlaps(lines, thin, index, tolerance)::keepUncovered);
     }
 
     private void keepUncovered(int place, Consumer<Stretch> kept) {
@@ -49,7 +41,7 @@ final class Overlaps {
         }
         Ruler ruler = line.ruler();
         cover.clear();
-        index.along(ruler, 0, other -> {
+        index.along(ruler, 0, (node, start, end) -> cover.open(start, end), other -> {
             if (liesOnTop(other, place)) {
                 coverBy(lines.get(other), ruler);
             }
@@ -65,6 +57,9 @@ final class Overlaps {
         Layer layer = a.layer();
         if (layer != b.layer()) {
             return layer.compareTo(b.layer()) > 0;
+        }
+        if (thin.get(a.nodeId()) != thin.get(b.nodeId())) {
+            return thin.get(b.nodeId());
         }
         int order = Double.compare(a.from().z() + a.to().z(), b.from().z() + b.to().z());
         return order == 0 ? first < second : order < 0;

@@ -6,6 +6,7 @@ import dev.mirante.core.drawing.Polyline;
 import dev.mirante.core.render.HiddenLines;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.scene.Color;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.math.Vec4;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -59,6 +60,7 @@ final class Pens {
     List<Polyline> draw(List<Stretch> lines) {
         Map<Batch, List<Stretch>> batches = new TreeMap<>(Batch.ORDER);
         for (Stretch line : lines) {
+            Cancellation.check();
             sortIntoBands(line, batches);
         }
         List<Polyline> polylines = new ArrayList<>();

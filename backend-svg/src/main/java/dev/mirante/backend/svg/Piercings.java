@@ -1,12 +1,16 @@
 package dev.mirante.backend.svg;
 
 import dev.mirante.core.drawing.Layer;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.core.work.Workers;
 import dev.mirante.geometry.Bvh;
 import dev.mirante.math.Vec3;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Finds the lines in which triangles pass through each other. Each of a pair meets the other's plane in a chord, and
@@ -52,21 +56,48 @@ final class Piercings {
         this.space = space;
     }
 
-    static List<Stretch> find(Triangles triangles, Bvh index, PictureSpace space, Workers workers) {
-        List<Contact> contacts = workers.flatMap(index.tasks(), () -> {
+    /** Returns what is seen of the lines. Each is judged as it is found, since far more may be hidden than seen. */
+    static List<Stretch> find(
+            Triangles triangles,
+            Crowds index,
+            PictureSpace space,
+            Workers workers,
+            Supplier<BiConsumer<Stretch, Consumer<Stretch>>> judges) {
+        Bvh tree = index.hulls().tree();
+        List<Contact> contacts = workers.flatMap(tree.tasks(index::mayPierce), () -> {
             Piercings piercings = new Piercings(triangles, space);
-            return (task, found) -> index.pairs(task, (first, second) -> piercings.test(first, second, found));
+            BiConsumer<Stretch, Consumer<Stretch>> judge = judges.get();
+            return (task, found) -> {
+                Consumer<Contact> sort = contact -> {
+                    if (contact.isAlongTwoSides()) {
+                        found.accept(contact);
+                    } else {
+                        inPicture(contact.line(), space)
+                                .ifPresent(line -> judge.accept(line, part -> found.accept(new Contact(part, -1, -1))));
+                    }
+                };
+                tree.pairs(task, index::mayPierce, (first, second) -> piercings.test(first, second, sort));
+            };
         });
         List<Stretch> lines = new ArrayList<>();
+        BiConsumer<Stretch, Consumer<Stretch>> judge = judges.get();
         for (Contact contact : EdgeContacts.keepCrossings(contacts, triangles, space)) {
-            Stretch line = contact.line();
-            List<Vec3> ends = space.trim(line.from(), line.to());
-            if (!ends.isEmpty()) {
-                lines.add(new Stretch(ends.get(0), ends.get(1), line.layer(), line.nodeId()));
+            Cancellation.check();
+            if (contact.isAlongTwoSides()) {
+                inPicture(contact.line(), space).ifPresent(line -> judge.accept(line, lines::add));
+            } else {
+                lines.add(contact.line());
             }
         }
-        lines.removeIf(line -> line.length() <= space.epsilon());
         return lines;
+    }
+
+    private static Optional<Stretch> inPicture(Stretch line, PictureSpace space) {
+        List<Vec3> ends = space.trim(line.from(), line.to());
+        return ends.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Stretch(ends.get(0), ends.get(1), line.layer(), line.nodeId()))
+                        .filter(part -> part.length() > space.epsilon());
     }
 
     private void test(int first, int second, Consumer<Contact> found) {

@@ -7,6 +7,7 @@ import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.scene.SceneWalker;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.math.Vec3;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -55,6 +56,7 @@ final class SceneLines {
     }
 
     private void addLine(Vec3 start, Vec3 end, int nodeId) {
+        Cancellation.check();
         List<Vec3> ends = space.projectLine(start, end);
         if (!ends.isEmpty()) {
             Stretch line = new Stretch(ends.get(0), ends.get(1), Layer.VISIBLE, nodeId);
@@ -66,6 +68,7 @@ final class SceneLines {
     }
 
     private void addDot(Vec3 point, int nodeId) {
+        Cancellation.check();
         List<Vec3> ends = space.projectLine(point, point);
         if (!ends.isEmpty()) {
             lines.add(new Stretch(ends.get(0), ends.get(0), Layer.VISIBLE, nodeId));

@@ -2,6 +2,7 @@ package dev.mirante.backend.svg;
 
 import dev.mirante.core.drawing.Layer;
 import dev.mirante.geometry.Ruler;
+import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 
 /**
@@ -18,6 +19,12 @@ record Stretch(Vec3 from, Vec3 to, Layer layer, int nodeId) {
         double dx = to.x() - from.x();
         double dy = to.y() - from.y();
         return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    /** Returns the start (0) or the end (1) on the page. */
+    Vec2 end(int which) {
+        Vec3 end = which == 0 ? from : to;
+        return new Vec2(end.x(), end.y());
     }
 
     boolean isDot() {

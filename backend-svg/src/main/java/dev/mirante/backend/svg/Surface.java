@@ -8,15 +8,37 @@ import dev.mirante.core.render.Style;
 import dev.mirante.core.scene.Affine;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.spi.PlanarView;
+import dev.mirante.core.work.Cancellation;
+import dev.mirante.math.Mat4;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One node's triangles before the eye: which of its faces are kept, and which of its edges are drawn. */
 final class Surface {
+    /** Triangles in a place, which are equal to others by their content. */
+    private record Placed(Topology topology, Mat4 eyeFromSurface) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Placed that
+                    && eyeFromSurface.equals(that.eyeFromSurface)
+                    && topology.hasFacesOf(that.topology);
+        }
+
+        @Override
+        public int hashCode() {
+            int last = topology.vertexCount() - 1;
+            return Objects.hash(eyeFromSurface, topology.faceCount(), topology.position(0), topology.position(last));
+        }
+    }
+
     private final Topology topology;
     private final Affine eyeFromSurface;
     private final int nodeId;
@@ -28,6 +50,7 @@ final class Surface {
     private final int[] edges;
 
     Surface(Topology topology, Affine eyeFromSurface, int nodeId, PlanarView view, RenderOptions options) {
+        Cancellation.check();
         this.topology = topology;
         this.eyeFromSurface = eyeFromSurface;
         this.nodeId = nodeId;
@@ -45,10 +68,14 @@ final class Surface {
                 : Arrays.stream(all).filter(this::keepsEdge).toArray();
     }
 
+    /** Of nodes that have the same triangles in the same place, only the first could be seen. */
     static List<Surface> allOf(Scene scene, PlanarView view, RenderOptions options) {
         SurfaceList list = new SurfaceList();
         list.collect(scene, view.eyeFromWorld());
+        Set<Placed> seen = new HashSet<>();
         return IntStream.range(0, list.size())
+                .filter(i -> seen.add(
+                        new Placed(list.topology(i), list.eyeFromSurface(i).toMat4())))
                 .mapToObj(i -> new Surface(list.topology(i), list.eyeFromSurface(i), list.nodeId(i), view, options))
                 .toList();
     }

@@ -4,6 +4,7 @@ import dev.mirante.camera.View;
 import dev.mirante.core.drawing.Drawing;
 import dev.mirante.core.drawing.DrawingBackend;
 import dev.mirante.core.drawing.Layer;
+import dev.mirante.core.edges.Tangents;
 import dev.mirante.core.render.HiddenLines;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Stages;
@@ -13,10 +14,14 @@ import dev.mirante.core.scene.Scene;
 import dev.mirante.core.section.Sectioner;
 import dev.mirante.core.spi.PlanarView;
 import dev.mirante.core.work.Workers;
-import dev.mirante.geometry.Bvh;
 import dev.mirante.projection.CurvedProjection;
 import dev.mirante.projection.Viewport;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Finds a scene's lines, works out which parts of them each triangle hides, and joins what is left. */
@@ -44,8 +49,9 @@ final class SvgBackend implements DrawingBackend {
         List<Stretch> lines = SceneLines.of(cut, surfaces, space);
         Pens pens = new Pens(options, space, lines);
         lines.addAll(Hatching.of(cut, space, options));
-        lines = withVisibility(lines, surfaces, space, options);
-        lines = Overlaps.remove(lines, space.resolution(), workers);
+        BitSet thin = Tangents.nodesOf(cut);
+        lines = withVisibility(lines, surfaces, space, options, thin);
+        lines = Overlaps.remove(lines, thin, space.resolution(), workers);
 
         Viewport viewport = view.viewport();
         return Drawing.of(viewport.x() + viewport.width(), viewport.y() + viewport.height(), Drawing.Unit.PIXEL)
@@ -56,28 +62,29 @@ final class SvgBackend implements DrawingBackend {
 
     /** Adds the lines in which faces pierce each other, and divides all lines into visible and hidden parts. */
     private List<Stretch> withVisibility(
-            List<Stretch> lines, List<Surface> surfaces, PictureSpace space, RenderOptions options) {
+            List<Stretch> lines, List<Surface> surfaces, PictureSpace space, RenderOptions options, BitSet thin) {
         boolean wireframe = options.style() == Style.WIREFRAME;
         HiddenLines mode = options.hiddenLines();
         if (wireframe && mode == HiddenLines.SHOW) {
             return lines;
         }
         Triangles triangles = Triangles.of(surfaces, space);
-        Bvh index = triangles.index();
-        if (!wireframe) {
-            lines.addAll(Piercings.find(triangles, index, space, workers));
-        }
-        if (mode == HiddenLines.SHOW) {
-            return lines;
-        }
-        return workers.flatMap(lines, () -> {
+        Crowds index = new Crowds(triangles, space);
+        Supplier<BiConsumer<Stretch, Consumer<Stretch>>> judges = () -> {
             Occlusion occlusion = new Occlusion(triangles, index, space);
-            return (line, parts) -> occlusion.divide(line, parts, hidden -> {
-                if (mode != HiddenLines.REMOVE && line.layer() != Layer.SECTION) {
-                    parts.accept(hidden.in(Layer.HIDDEN));
-                }
-            });
-        });
+            return mode == HiddenLines.SHOW
+                    ? (line, parts) -> parts.accept(line)
+                    : (line, parts) -> occlusion.divide(line, parts, hidden -> {
+                        if (mode != HiddenLines.REMOVE && line.layer() != Layer.SECTION && !thin.get(line.nodeId())) {
+                            parts.accept(hidden.in(Layer.HIDDEN));
+                        }
+                    });
+        };
+        List<Stretch> judged = new ArrayList<>(workers.flatMap(lines, judges));
+        if (!wireframe) {
+            judged.addAll(Piercings.find(triangles, index, space, workers, judges));
+        }
+        return judged;
     }
 
     private static String titleOf(Scene scene) {

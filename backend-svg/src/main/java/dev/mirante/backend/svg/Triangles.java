@@ -1,6 +1,8 @@
 package dev.mirante.backend.svg;
 
+import dev.mirante.core.edges.Pace;
 import dev.mirante.core.edges.Topology;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.geometry.Bvh;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;
@@ -43,6 +45,7 @@ final class Triangles {
         reserve(topology.vertexCount(), topology.faceCount());
         Vertices vertices = new Vertices(surface);
         for (int face = 0; face < topology.faceCount(); face++) {
+            Pace.check(face);
             if (surface.keepsFace(face)) {
                 vertices.addFace(face);
             }
@@ -69,6 +72,7 @@ final class Triangles {
             Vec3 origin = surface.origin();
             double reach2 = 0;
             for (int v = 0; v < regions.length; v++) {
+                Pace.check(v);
                 Vec3 p = surface.inEye(v);
                 store(p, eye, v);
                 regions[v] = (byte) space.regionOf(p);
@@ -164,6 +168,7 @@ final class Triangles {
         float[] boxes = new float[6 * count];
         double nearest = Double.POSITIVE_INFINITY;
         for (int t = 0; t < count; t++) {
+            Pace.check(t);
             for (int axis = 0; axis < 3; axis++) {
                 double a = xyz[3 * corners[3 * t] + axis];
                 double b = xyz[3 * corners[3 * t + 1] + axis];
@@ -174,7 +179,7 @@ final class Triangles {
             }
             nearest = Math.min(nearest, boxes[6 * t + 2]);
         }
-        return new Bvh(boxes, space.depthScaleAt(nearest));
+        return new Bvh(boxes, space.depthScaleAt(nearest), Cancellation::check);
     }
 
     int count() {
@@ -201,6 +206,12 @@ final class Triangles {
 
     Vec3 position(int vertex) {
         return load(xyz, vertex);
+    }
+
+    /** Returns the function whose value is {@link #heightAbove}. */
+    Vec4 plane(int triangle) {
+        return new Vec4(
+                planes[4 * triangle], planes[4 * triangle + 1], planes[4 * triangle + 2], planes[4 * triangle + 3]);
     }
 
     /** Returns how many pixels a point lies in front of a triangle's plane. */

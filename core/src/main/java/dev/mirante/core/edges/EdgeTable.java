@@ -23,6 +23,7 @@ final class EdgeTable {
         }
         long[] keys = new long[sides.length];
         for (int side = 0; side < sides.length; side++) {
+            Pace.check(side);
             int a = corners[side];
             int b = corners[Faces.next(side)];
             keys[ends[Math.min(a, b)]++] = ((long) Math.max(a, b) << 32) | side;
@@ -30,6 +31,7 @@ final class EdgeTable {
         int[] found = new int[sides.length + 1];
         int count = 0;
         for (int vertex = 0, from = 0; vertex < faces.vertexCount(); from = ends[vertex++]) {
+            Pace.check(vertex);
             Arrays.sort(keys, from, ends[vertex]);
             for (int i = from; i < ends[vertex]; i++) {
                 sides[i] = (int) keys[i];

@@ -23,12 +23,23 @@ final class Faces {
     /** Each face's place among the triangles of all the meshes. */
     int[] sources;
 
+    /** For each face, how many more of its triangles are wound like it than against it. */
+    int[] windings;
+
+    /** The vertex that each of the meshes' vertices became. */
+    int[] welded = {};
+
     int count;
+
+    /** Whether near vertices were merged or faces split. */
+    boolean mended;
 
     private Faces(double[] positions, int capacity) {
         this.positions = positions;
         corners = new int[3 * capacity];
         sources = new int[capacity];
+        windings = new int[capacity];
+        Arrays.fill(windings, 1);
     }
 
     /** Gathers the triangles of some meshes, with one vertex for each position, counted from an origin. */
@@ -43,6 +54,7 @@ final class Faces {
             Mesh mesh = meshes.get(m);
             IntBuffer indices = mesh.indices();
             for (int side = 0; side < indices.limit(); side++) {
+                Pace.check(side);
                 faces.corners[3 * faces.count + side] = welded[m][indices.get(side)];
                 if (mesh.isDiagonal(side)) {
                     faces.diagonals.set(3 * faces.count + side);
@@ -51,14 +63,18 @@ final class Faces {
             faces.count += mesh.primitiveCount();
         }
         Arrays.setAll(faces.sources, face -> face);
+        faces.welded = welded.length == 1
+                ? welded[0]
+                : Arrays.stream(welded).flatMapToInt(Arrays::stream).toArray();
         return faces;
     }
 
-    private static int[] weld(Mesh mesh, Vec3 origin, PointSet points) {
+    static int[] weld(Mesh mesh, Vec3 origin, PointSet points) {
         FloatBuffer p = mesh.get(Mesh.Attribute.POSITION);
         Vec3 shift = mesh.origin().minus(origin);
         int[] welded = new int[mesh.vertexCount()];
         for (int v = 0; v < welded.length; v++) {
+            Pace.check(v);
             welded[v] =
                     points.add(shift.x() + p.get(3 * v), shift.y() + p.get(3 * v + 1), shift.z() + p.get(3 * v + 2));
         }
@@ -86,12 +102,13 @@ final class Faces {
         PointSet seen = new PointSet(count);
         int kept = 0;
         for (int face = 0; face < count; face++) {
+            Pace.check(face);
             int a = corners[3 * face];
             int b = corners[3 * face + 1];
             int c = corners[3 * face + 2];
             int low = Math.min(a, Math.min(b, c));
             int high = Math.max(a, Math.max(b, c));
-            if (!hasArea(a, b, c)) {
+            if (!hasArea(position(a), position(b), position(c))) {
                 continue;
             }
             int first = seen.add(low, a ^ b ^ c ^ low ^ high, high);
@@ -99,15 +116,16 @@ final class Faces {
                 move(face, kept++);
             } else {
                 repeated.set(first);
+                int like = corners[3 * first] == a ? 0 : corners[3 * first + 1] == a ? 1 : 2;
+                windings[first] += corners[next(3 * first + like)] == b ? windings[face] : -windings[face];
             }
         }
         count = kept;
     }
 
-    private boolean hasArea(int first, int second, int third) {
-        Vec3 a = position(first);
-        Vec3 u = position(second).minus(a);
-        Vec3 v = position(third).minus(a);
+    static boolean hasArea(Vec3 a, Vec3 b, Vec3 c) {
+        Vec3 u = b.minus(a);
+        Vec3 v = c.minus(a);
         Vec3 w = v.minus(u);
         Vec3 normal = u.cross(v);
         double longest2 = Math.max(u.dot(u), Math.max(v.dot(v), w.dot(w)));
@@ -120,6 +138,7 @@ final class Faces {
             return;
         }
         sources[to] = sources[from];
+        windings[to] = windings[from];
         repeated.set(to, repeated.get(from));
         for (int k = 0; k < 3; k++) {
             corners[3 * to + k] = corners[3 * from + k];
@@ -132,9 +151,12 @@ final class Faces {
         if (count == sources.length) {
             sources = Arrays.copyOf(sources, count + count / 2 + 1);
             corners = Arrays.copyOf(corners, 3 * sources.length);
+            windings = Arrays.copyOf(windings, sources.length);
         }
+        mended = true;
         int added = 3 * count;
         repeated.set(count, repeated.get(side / 3));
+        windings[count] = windings[side / 3];
         sources[count++] = sources[side / 3];
         corners[added] = corners[side];
         corners[added + 1] = vertex;

@@ -37,6 +37,7 @@ public final class Outline {
         int featureCount = 0;
         int firstSmooth = edges.length;
         for (int edge = 0; edge < edges.length; edge++) {
+            Pace.check(edge);
             double bend = cosineOfBend(edge, positions);
             if (topology.faceCount(edge) == 1 || (bend < limit && !topology.isDiagonal(edge))) {
                 edges[featureCount++] = edge;
@@ -113,6 +114,7 @@ public final class Outline {
         Vec4 local = toSurface(eyeFromSurface, viewer);
         int count = 0;
         for (int edge : smooth) {
+            Pace.check(edge);
             if (isSilhouette(edge, local)) {
                 edges[count++] = edge;
             }

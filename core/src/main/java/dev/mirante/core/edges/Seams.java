@@ -68,6 +68,7 @@ final class Seams {
     private boolean mergeNearVertices() {
         double[] reach = new double[faces.vertexCount()];
         for (int side : open) {
+            Pace.check(side);
             double gap = gapBeside(faces.position(from(side)).distanceTo(faces.position(to(side))));
             reach[from(side)] = Math.max(reach[from(side)], gap);
             reach[to(side)] = Math.max(reach[to(side)], gap);
@@ -81,12 +82,14 @@ final class Seams {
         int[] merged = IntStream.range(0, reach.length).toArray();
         boolean any = false;
         for (int i = 0; i < order.length; i++) {
+            Pace.check(i);
             int a = (int) order[i];
             double last = (order[i] >> 32) + reach[a] / step + 1;
             for (int j = i + 1; merged[a] == a && j < order.length && (order[j] >> 32) <= last; j++) {
                 int b = (int) order[j];
                 if (merged[b] == b && faces.position(a).distanceTo(faces.position(b)) <= Math.min(reach[a], reach[b])) {
                     merged[b] = a;
+                    faces.mended = true;
                     any = true;
                 }
             }
@@ -102,6 +105,7 @@ final class Seams {
         Neighbors neighbors = new Neighbors();
         BitSet changed = new BitSet();
         for (int side : open) {
+            Pace.check(side);
             if (changed.get(side / 3)) {
                 continue;
             }
@@ -130,6 +134,7 @@ final class Seams {
 
         Neighbors() {
             for (int side : open) {
+                Pace.check(side);
                 link(from(side), to(side));
                 link(to(side), from(side));
             }

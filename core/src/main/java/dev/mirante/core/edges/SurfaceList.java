@@ -54,6 +54,7 @@ public final class SurfaceList {
 
     private void finishNode() {
         if (!pending.isEmpty()) {
+            Pace.check(size());
             topologies.add(Topology.of(pending));
             pending.clear();
         }

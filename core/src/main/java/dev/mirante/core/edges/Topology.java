@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * may share a topology.
  */
 public final class Topology {
-    private static final MeshCache<Topology> CACHE = new MeshCache<>(Topology::new);
+    private static final MeshCache<Topology> CACHE = new MeshCache<>(Topology::new, Topology::moved);
 
     private final Vec3 origin;
     private final double[] positions;
@@ -26,6 +26,12 @@ public final class Topology {
     private final BitSet repeated;
     private final EdgeTable table;
     private final boolean open;
+    private final int[] windings;
+
+    /** The vertex that each of the meshes' vertices became, or none if seams were mended, which depends on positions. */
+    private final int[] welded;
+
+    private volatile @Nullable Shells shells;
     private volatile int @Nullable [] polygonEdges;
     private volatile @Nullable Outline lastOutline;
 
@@ -39,9 +45,37 @@ public final class Topology {
         sources = Arrays.copyOf(faces.sources, faces.count);
         diagonals = faces.diagonals;
         repeated = faces.repeated;
+        windings = faces.windings;
+        welded = faces.mended ? new int[0] : faces.welded;
     }
 
-    /** Returns the topology of some triangle meshes in one space. It is kept until one is updated or the first is gone. */
+    private Topology(Topology earlier, double[] positions) {
+        this.positions = positions;
+        origin = earlier.origin;
+        table = earlier.table;
+        open = earlier.open;
+        corners = earlier.corners;
+        sources = earlier.sources;
+        diagonals = earlier.diagonals;
+        repeated = earlier.repeated;
+        windings = earlier.windings;
+        welded = earlier.welded;
+        polygonEdges = earlier.polygonEdges;
+    }
+
+    /** Keeps the faces and edges if the same vertices still coincide and the same triangles have an area. */
+    private Topology moved(List<Mesh> meshes) {
+        double[] places = welded.length == 0 ? null : Welding.move(meshes, origin, welded, vertexCount());
+        if (places != null) {
+            Topology moved = new Topology(this, places);
+            if (Welding.keepsFaces(meshes, welded, moved)) {
+                return moved;
+            }
+        }
+        return new Topology(meshes);
+    }
+
+    /** Returns the topology of some triangle meshes in one space. It dies with the first of them. */
     public static Topology of(List<Mesh> meshes) {
         return CACHE.get(meshes);
     }
@@ -81,6 +115,41 @@ public final class Topology {
     /** Returns whether the meshes have a face more than once. */
     public boolean isRepeated(int face) {
         return repeated.get(face);
+    }
+
+    /** Returns how many more of the meshes' triangles are wound like a face than against it. */
+    int winding(int face) {
+        return windings[face];
+    }
+
+    /** Returns whether another topology has just the same vertices and faces. */
+    public boolean hasFacesOf(Topology other) {
+        return Arrays.equals(positions, other.positions)
+                && Arrays.equals(corners, other.corners)
+                && diagonals.equals(other.diagonals);
+    }
+
+    /** Returns the bodies and cavities. */
+    public Shells shells() {
+        Shells found = shells;
+        if (found == null) {
+            found = new Shells(this);
+            shells = found;
+        }
+        return found;
+    }
+
+    /** Works out for each side the one across its edge, or -1 unless just two faces meet there. */
+    public int[] sidesAcross() {
+        int[] across = new int[corners.length];
+        Arrays.fill(across, -1);
+        for (int edge = 0; edge < edgeCount(); edge++) {
+            if (faceCount(edge) == 2) {
+                across[side(edge, 0)] = side(edge, 1);
+                across[side(edge, 1)] = side(edge, 0);
+            }
+        }
+        return across;
     }
 
     /** Returns whether any edge is a boundary. */

@@ -1,5 +1,6 @@
 package dev.mirante.core.section;
 
+import dev.mirante.core.edges.Pace;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Mesh.Attribute;
 import dev.mirante.geometry.PointSet;
@@ -8,6 +9,8 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts one mesh by one plane. New vertices take every attribute from the ends of their edge. */
 final class MeshCutter {
@@ -21,32 +24,51 @@ final class MeshCutter {
     private final boolean[] polygonDiagonals = new boolean[4];
     private final int[] indices;
     private int size;
+    private final long[] revisions = new long[Attribute.values().length];
+    private @Nullable Mesh result;
 
     private MeshCutter(Mesh mesh, Blade blade) {
         this.mesh = mesh;
         FloatBuffer p = mesh.get(Attribute.POSITION);
         heights = new double[mesh.vertexCount()];
-        Arrays.setAll(
-                heights, v -> blade.height(mesh.origin(), new Vec3(p.get(3 * v), p.get(3 * v + 1), p.get(3 * v + 2))));
+        for (int v = 0; v < heights.length; v++) {
+            Pace.check(v);
+            heights[v] = blade.height(mesh.origin(), new Vec3(p.get(3 * v), p.get(3 * v + 1), p.get(3 * v + 2)));
+        }
         vertices = new PointSet(mesh.vertexCount() / 2);
         indices = new int[2 * mesh.indices().limit()];
     }
 
-    /** Returns the part on the kept side. Triangles in the plane are kept, unless a cap is to stand for them. */
-    static Mesh cut(Mesh mesh, Blade blade, boolean dropFlushFaces) {
+    /**
+     * Returns the part on the kept side. Triangles in the plane are kept, unless a cap is to stand for them. If that is a new
+     * mesh, its cutter is added to a list.
+     */
+    static Mesh cut(Mesh mesh, Blade blade, boolean dropFlushFaces, List<MeshCutter> cutters) {
         MeshCutter cutter = new MeshCutter(mesh, blade);
         if (Arrays.stream(cutter.heights).allMatch(height -> height > 0 || (height == 0 && !dropFlushFaces))) {
             return mesh;
         }
         IntBuffer old = mesh.indices();
         for (int at = 0; at < old.limit(); at += mesh.primitive().vertexCount()) {
+            Pace.check(at);
             switch (mesh.primitive()) {
                 case POINTS -> cutter.keepPoint(old.get(at));
                 case LINES -> cutter.cutLine(old.get(at), old.get(at + 1));
                 case TRIANGLES -> cutter.cutTriangle(old, at, dropFlushFaces);
             }
         }
+        cutters.add(cutter);
         return cutter.build();
+    }
+
+    /** Brings the new mesh up to date with attributes of the old one, whose positions have not changed. */
+    void refresh() {
+        for (Attribute attribute : Attribute.values()) {
+            if (result != null && mesh.revision(attribute) != revisions[attribute.ordinal()]) {
+                result.update(attribute, interpolate(attribute, vertices.toArray()));
+                revisions[attribute.ordinal()] = mesh.revision(attribute);
+            }
+        }
     }
 
     private void keepPoint(int vertex) {
@@ -115,10 +137,12 @@ final class MeshCutter {
         double[] ends = vertices.toArray();
         for (Attribute attribute : Attribute.values()) {
             if (mesh.has(attribute)) {
-                builder.set(attribute, interpolate(attribute, ends));
+                builder.wrap(attribute, interpolate(attribute, ends));
+                revisions[attribute.ordinal()] = mesh.revision(attribute);
             }
         }
-        return builder.build();
+        result = builder.build();
+        return result;
     }
 
     /** Normals are left as long as they come out, since a renderer then blends them just as on the whole triangle. */
@@ -127,6 +151,7 @@ final class MeshCutter {
         int width = attribute.size();
         float[] values = new float[width * vertices.size()];
         for (int v = 0; v < vertices.size(); v++) {
+            Pace.check(v);
             int kept = (int) ends[3 * v];
             int lost = (int) ends[3 * v + 1];
             double share = kept == lost ? 0 : heights[kept] / (heights[kept] - heights[lost]);

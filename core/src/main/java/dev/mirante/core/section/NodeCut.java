@@ -9,6 +9,7 @@ import dev.mirante.math.Vec4;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,8 +18,9 @@ import java.util.stream.Stream;
  *
  * @param parts the parts to show for each node. The caps go to the first node of which anything is left
  * @param isOpen whether an open surface was cut, and left without a cap
+ * @param cutters those that made new meshes, in the order in which they did
  */
-record NodeCut(List<List<Part>> parts, boolean isOpen) {
+record NodeCut(List<List<Part>> parts, boolean isOpen, List<MeshCutter> cutters) {
     /** A colour of its own tells a cut from a real face. */
     static final Material CAP_MATERIAL =
             Material.blinnPhong(Color.srgb(0xd9785f)).withSpecular(Color.BLACK);
@@ -31,20 +33,23 @@ record NodeCut(List<List<Part>> parts, boolean isOpen) {
                 .filter(blade -> !parts.stream().allMatch(part -> blade.spares(part.mesh())))
                 .toList();
         if (blades.stream().anyMatch(blade -> parts.stream().allMatch(part -> blade.removes(part.mesh())))) {
-            return new NodeCut(Collections.nCopies(nodes.size(), List.of()), false);
+            return new NodeCut(Collections.nCopies(nodes.size(), List.of()), false, List.of());
         }
         List<Mesh> surface = surfaceOf(parts);
         List<List<Part>> bodies = new ArrayList<>(nodes);
         List<Part> caps = new ArrayList<>();
+        List<MeshCutter> cutters = new ArrayList<>();
         boolean open = false;
         for (Blade blade : blades) {
-            Profile profile = surface.isEmpty() ? Profile.NONE : Profile.of(Topology.of(surface), blade);
-            open |= profile.isOpen();
-            bodies.replaceAll(body -> trim(body, blade, profile.replacesFlushFaces()));
-            List<Part> cap = profile.cap().map(mesh -> new Part(mesh, CAP_MATERIAL)).stream()
+            Optional<Profile> profile =
+                    surface.isEmpty() ? Optional.empty() : Optional.of(new Profile(Topology.of(surface), blade));
+            open |= profile.filter(Profile::isOpen).isPresent();
+            boolean dropFlushFaces = profile.filter(Profile::replacesFlushFaces).isPresent();
+            bodies.replaceAll(body -> trim(body, blade, dropFlushFaces, cutters));
+            List<Part> cap = profile.flatMap(Profile::cap).map(mesh -> new Part(mesh, CAP_MATERIAL)).stream()
                     .toList();
             for (Blade other : blades) {
-                cap = other.equals(blade) ? cap : trim(cap, other, false);
+                cap = other.equals(blade) ? cap : trim(cap, other, false, new ArrayList<>());
             }
             caps.addAll(cap);
         }
@@ -55,7 +60,7 @@ record NodeCut(List<List<Part>> parts, boolean isOpen) {
         bodies.set(
                 capped,
                 Stream.concat(bodies.get(capped).stream(), caps.stream()).toList());
-        return new NodeCut(List.copyOf(bodies), open);
+        return new NodeCut(List.copyOf(bodies), open, cutters);
     }
 
     /** Returns the meshes that have triangles. */
@@ -66,9 +71,9 @@ record NodeCut(List<List<Part>> parts, boolean isOpen) {
                 .toList();
     }
 
-    private static List<Part> trim(List<Part> parts, Blade blade, boolean dropFlushFaces) {
+    private static List<Part> trim(List<Part> parts, Blade blade, boolean dropFlushFaces, List<MeshCutter> cutters) {
         return parts.stream()
-                .map(part -> new Part(MeshCutter.cut(part.mesh(), blade, dropFlushFaces), part.material()))
+                .map(part -> new Part(MeshCutter.cut(part.mesh(), blade, dropFlushFaces, cutters), part.material()))
                 .filter(part -> part.mesh().primitiveCount() > 0)
                 .toList();
     }

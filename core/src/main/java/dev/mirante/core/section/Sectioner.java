@@ -1,33 +1,33 @@
 package dev.mirante.core.section;
 
 import dev.mirante.core.edges.Topology;
+import dev.mirante.core.mesh.Memo;
 import dev.mirante.core.scene.Affine;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.scene.SceneWalker;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.math.Mat4;
 import dev.mirante.math.Plane;
 import dev.mirante.math.Vec4;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * Makes of a scene another that is cut and capped. The meshes of the last cut are used again for every node whose
- * parts and planes have not changed. A sectioner serves one thread at a time.
+ * parts, positions and planes have not changed. A sectioner serves one thread at a time.
  */
 public final class Sectioner {
-    /** The open meshes that were warned of, so that frames, views and threads do not repeat it. */
-    private static final Set<Mesh> WARNED = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+    /** Whether an open mesh was warned of, so that frames, views and threads do not repeat it. */
+    private static final Memo<AtomicBoolean> WARNED = new Memo<>(AtomicBoolean::new);
 
     /** All that the cut of some nodes depends on. The planes are in the nodes' own space. */
     private record Job(List<List<Part>> parts, long revisions, List<Vec4> planes) {}
@@ -54,12 +54,13 @@ public final class Sectioner {
         Map<Job, NodeCut> cuts = new HashMap<>();
         List<Node> newlyOpen = new ArrayList<>();
         for (List<Node> solid : solidsOf(copies)) {
+            Cancellation.check();
             NodeCut cut = cuts.computeIfAbsent(jobFor(solid, planes), this::reuseOrCut);
             for (int i = 0; i < solid.size(); i++) {
                 Node node = solid.get(i);
                 List<Part> left = cut.parts().get(i);
                 boolean divided = !left.isEmpty() && !left.equals(node.parts());
-                if (cut.isOpen() && divided && WARNED.add(node.parts().get(0).mesh())) {
+                if (cut.isOpen() && divided && isNewlyOpen(node)) {
                     newlyOpen.add(node);
                 }
                 node.setParts(left);
@@ -70,6 +71,11 @@ public final class Sectioner {
         Scene result = Scene.of(copies.toArray(Node[]::new));
         scene.lights().forEach(result::add);
         return result;
+    }
+
+    /** Returns the groups of a scene's visible nodes that may be one solid, as copies that are placed in the world. */
+    List<List<Node>> solidsOf(Scene scene) {
+        return solidsOf(flatCopy(scene, scene.nodes()));
     }
 
     /** Copies the nodes into one row in the order of their ids, each placed in the world and empty if it is hidden. */
@@ -89,6 +95,7 @@ public final class Sectioner {
         List<List<Node>> solids = new ArrayList<>();
         Map<Mat4, List<Node>> patches = new LinkedHashMap<>();
         for (Node node : nodes) {
+            Cancellation.check();
             List<Mesh> surface = NodeCut.surfaceOf(node.parts());
             if (!surface.isEmpty() && Topology.of(surface).isOpen()) {
                 patches.computeIfAbsent(node.transform(), transform -> new ArrayList<>())
@@ -109,7 +116,7 @@ public final class Sectioner {
                 parts,
                 parts.stream()
                         .flatMap(List::stream)
-                        .mapToLong(part -> part.mesh().revision())
+                        .mapToLong(part -> part.mesh().revision(Mesh.Attribute.POSITION))
                         .sum(),
                 planes.stream()
                         .distinct()
@@ -119,7 +126,15 @@ public final class Sectioner {
 
     private NodeCut reuseOrCut(Job job) {
         NodeCut cut = last.get(job);
-        return cut != null ? cut : NodeCut.of(job.parts(), job.planes());
+        if (cut == null) {
+            return NodeCut.of(job.parts(), job.planes());
+        }
+        cut.cutters().forEach(MeshCutter::refresh);
+        return cut;
+    }
+
+    private static boolean isNewlyOpen(Node node) {
+        return !WARNED.of(node.parts().get(0).mesh()).getAndSet(true);
     }
 
     private static void warnOf(List<Node> open) {

@@ -1,12 +1,14 @@
 package dev.mirante.formats.mesh;
 
-import dev.mirante.geometry.EarClipper;
+import dev.mirante.core.work.Cancellation;
+import dev.mirante.geometry.Segments;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** Finds the polygons among a file's triangles, where they lie as fans, and cuts the concave ones up anew. */
 final class Polygons {
-    /** Only a polygon made to waste time needs more. */
-    private static final long STEPS_PER_CORNER = 4000;
+    /** Corners this near, as a share of the polygon's size, are one. Floats tell no nearer ones apart. */
+    private static final double TOUCH = 1e-9;
 
     private final Positions positions;
     private final Corners corners;
@@ -22,18 +24,16 @@ final class Polygons {
         diagonals = triangles.diagonals;
     }
 
-    /** Returns whether every polygon was finished within its share of time. */
+    /** Returns whether every polygon could be cut up. One that crosses itself cannot, and stays a fan. */
     boolean mendConcave() {
         boolean finished = true;
         for (int side = diagonals.nextSetBit(0); side >= 0; ) {
+            Cancellation.check();
             int first = side - 2;
             int end = readOutline(first);
             flatten();
             if (!isConvex()) {
-                EarClipper clipper = new EarClipper(xs, ys, outline.size(), 0);
-                clipper.allowSteps(STEPS_PER_CORNER * outline.size());
-                replace(first, clipper.clip());
-                finished &= clipper.finished();
+                finished &= cut(first);
             }
             side = diagonals.nextSetBit(end);
         }
@@ -80,13 +80,58 @@ final class Polygons {
         return positions.get(outline.positions.get(corner), axis) - positions.get(outline.positions.get(0), axis);
     }
 
+    private boolean coincide(int a, int b) {
+        return xs[a] == xs[b] && ys[a] == ys[b];
+    }
+
     private boolean isConvex() {
         int size = outline.size();
         for (int a = size - 2, b = size - 1, c = 0; c < size; a = b, b = c++) {
-            if (EarClipper.turn(xs, ys, a, b, c) <= 0) {
+            if (turn(a, b, c) <= 0) {
                 return false;
             }
         }
+        return true;
+    }
+
+    private double turn(int a, int b, int c) {
+        return (xs[b] - xs[a]) * (ys[c] - ys[a]) - (ys[b] - ys[a]) * (xs[c] - xs[a]);
+    }
+
+    private boolean cut(int first) {
+        int size = outline.size();
+        if (size == 4) {
+            // Of a quadrilateral's two diagonals, one that has a triangle on each side will do.
+            if (Math.min(turn(1, 2, 3), turn(1, 3, 0)) > Math.min(turn(0, 1, 2), turn(0, 2, 3))) {
+                replace(first, new int[] {1, 2, 3, 1, 3, 0});
+            }
+            return true;
+        }
+        double reach = 0;
+        for (int i = 0; i < size; i++) {
+            reach = Math.max(reach, Math.abs(xs[i]) + Math.abs(ys[i]));
+        }
+        if (!(reach > 0 && Double.isFinite(reach))) {
+            return true;
+        }
+        Segments sides = new Segments(TOUCH * reach, Cancellation::check);
+        int[] points = new int[size];
+        int[] cornerAt = new int[size];
+        Arrays.setAll(points, i -> sides.point(xs[i], ys[i]));
+        for (int i = 0; i < size; i++) {
+            cornerAt[points[i]] = i;
+            sides.add(points[i], points[(i + 1) % size], 1);
+        }
+        if (!sides.separate(false)) {
+            return false;
+        }
+        int[] triangles = sides.region(winding -> winding != 0).triangles(0);
+        if (triangles.length > 3 * (size - 2)) {
+            return false;
+        }
+        Arrays.setAll(triangles, i -> cornerAt[triangles[i]]);
+        // A polygon that touches itself needs fewer triangles than its fan had. The rest have no area.
+        replace(first, Arrays.copyOf(triangles, 3 * (size - 2)));
         return true;
     }
 
@@ -94,7 +139,9 @@ final class Polygons {
         for (int i = 0; i < triangles.length; i++) {
             int next = triangles[i % 3 == 2 ? i - 2 : i + 1];
             corners.set(first + i, outline, triangles[i]);
-            diagonals.set(first + i, next != (triangles[i] + 1) % outline.size());
+            int after = (triangles[i] + 1) % outline.size();
+            int before = (next + outline.size() - 1) % outline.size();
+            diagonals.set(first + i, !coincide(next, after) && !coincide(triangles[i], before));
         }
     }
 }

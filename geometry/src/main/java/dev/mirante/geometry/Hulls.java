@@ -1,0 +1,179 @@
+package dev.mirante.geometry;
+
+import dev.mirante.math.Vec2;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Convex hulls for the crowded nodes of a {@link Bvh}: those whose items are long beside the node, as fins and slivers
+ * are. The boxes of such items all overlap, so that a search by boxes alone visits every one. Threads may share this.
+ */
+public final class Hulls {
+    /** Where the corners of the items lie in the plane. */
+    @FunctionalInterface
+    public interface Corners {
+        Vec2 of(int item, int corner);
+    }
+
+    /** Says what the items of a node can still add to a search along a line. */
+    @FunctionalInterface
+    public interface Promise {
+        /** Returns more for a node to visit sooner, or a negative number to leave it out, given the stretch it meets. */
+        double of(int node, double start, double end);
+    }
+
+    /** A node is crowded if the squares of its items' diagonals add up to this many times that of its own. */
+    private static final double CROWD = 64;
+
+    private final Bvh tree;
+    private final double margin;
+    private final @Nullable Hull[] hulls;
+
+    /** Takes items of some corners each. Things that are within a margin of each other meet. */
+    public Hulls(Bvh tree, int cornersPerItem, Corners corners, double margin, Runnable check) {
+        this.tree = tree;
+        this.margin = margin;
+        hulls = new Hull[tree.nodeCount()];
+        BitSet crowded = crowded(check);
+        for (int node = crowded.length() - 1; node >= 0; node = crowded.previousSetBit(node - 1)) {
+            check.run();
+            List<Vec2> points = new ArrayList<>();
+            if (tree.isLeaf(node)) {
+                for (int i = cornersPerItem * tree.start(node); i < cornersPerItem * tree.end(node); i++) {
+                    points.add(corners.of(tree.item(i / cornersPerItem), i % cornersPerItem));
+                }
+            } else {
+                points.addAll(Objects.requireNonNull(hulls[node + 1]).corners());
+                points.addAll(
+                        Objects.requireNonNull(hulls[tree.secondChild(node)]).corners());
+            }
+            hulls[node] = Hull.around(points);
+        }
+    }
+
+    /** Makes a tree of some segments, with its hulls. */
+    public static Hulls ofSegments(int count, Corners ends, double margin, Runnable check) {
+        float[] boxes = new float[6 * count];
+        for (int i = 0; i < count; i++) {
+            Vec2 a = ends.of(i, 0);
+            Vec2 b = ends.of(i, 1);
+            boxes[6 * i] = Math.nextDown((float) (Math.min(a.x(), b.x()) - margin));
+            boxes[6 * i + 1] = Math.nextDown((float) (Math.min(a.y(), b.y()) - margin));
+            boxes[6 * i + 3] = Math.nextUp((float) (Math.max(a.x(), b.x()) + margin));
+            boxes[6 * i + 4] = Math.nextUp((float) (Math.max(a.y(), b.y()) + margin));
+        }
+        return new Hulls(new Bvh(boxes, 0, check), 2, ends, 2 * margin, check);
+    }
+
+    /** Returns the crowded nodes, and all below them. */
+    private BitSet crowded(Runnable check) {
+        double[] sums = new double[hulls.length];
+        for (int node = hulls.length - 1; node >= 0; node--) {
+            if (tree.isLeaf(node)) {
+                for (int slot = tree.start(node); slot < tree.end(node); slot++) {
+                    sums[node] += squaredDiagonal(tree.boxes, slot);
+                }
+            } else {
+                sums[node] = sums[node + 1] + sums[tree.secondChild(node)];
+            }
+        }
+        check.run();
+        BitSet crowded = new BitSet();
+        for (int node = 0; node < hulls.length; node++) {
+            if (!tree.isLeaf(node)
+                    && (crowded.get(node) || sums[node] > CROWD * squaredDiagonal(tree.nodeBoxes, node))) {
+                crowded.set(node, node + 2);
+                crowded.set(tree.secondChild(node));
+            }
+        }
+        return crowded;
+    }
+
+    private static double squaredDiagonal(float[] boxes, int box) {
+        double x = (double) boxes[6 * box + 3] - boxes[6 * box];
+        double y = (double) boxes[6 * box + 4] - boxes[6 * box + 1];
+        return x * x + y * y;
+    }
+
+    /** Returns the tree. */
+    public Bvh tree() {
+        return tree;
+    }
+
+    /** Returns a node's hull, if it is crowded. */
+    public @Nullable Hull of(int node) {
+        return hulls[node];
+    }
+
+    /** Returns whether two nodes are known to lie apart, or if they may touch, to share no more than a point. */
+    public boolean areApart(int first, int second, boolean mayTouch) {
+        Hull a = hulls[first];
+        Hull b = hulls[second];
+        return first != second
+                && a != null
+                && b != null
+                && (a.shutsOut(b, margin, mayTouch) || b.shutsOut(a, margin, mayTouch));
+    }
+
+    /** Searches as {@link Bvh#along} does, but in a crowd by the hulls, and the more promising child first. */
+    public void along(Ruler line, double depth, Promise promise, IntPredicate visitor) {
+        Search search = new Search(line, depth, promise, visitor);
+        tree.along(line, depth, search::enter, item -> !search.done && visitor.test(item));
+    }
+
+    private final class Search {
+        private final Ruler line;
+        private final double depth;
+        private final Promise promise;
+        private final IntPredicate visitor;
+        private final double[] ends = new double[2];
+        private boolean done;
+
+        Search(Ruler line, double depth, Promise promise, IntPredicate visitor) {
+            this.line = line;
+            this.depth = depth;
+            this.promise = promise;
+            this.visitor = visitor;
+        }
+
+        /** Deals with a crowded node, and leaves any other to the tree. */
+        boolean enter(int node) {
+            if (!done && hulls[node] != null && worth(node) >= 0) {
+                descend(node);
+            }
+            return !done && hulls[node] == null;
+        }
+
+        private double worth(int node) {
+            boolean meets = tree.bound(node, 2) <= depth
+                    && Objects.requireNonNull(hulls[node]).span(line, margin, ends);
+            return meets ? promise.of(node, ends[0], ends[1]) : -1;
+        }
+
+        private void descend(int node) {
+            if (tree.isLeaf(node)) {
+                for (int slot = tree.start(node); slot < tree.end(node) && !done; slot++) {
+                    done = !visitor.test(tree.item(slot));
+                }
+                return;
+            }
+            int first = node + 1;
+            int second = tree.secondChild(node);
+            double a = worth(first);
+            double b = worth(second);
+            if (Math.max(a, b) < 0) {
+                return;
+            }
+            boolean swapped = b > a || (b == a && tree.bound(second, 2) < tree.bound(first, 2));
+            descend(swapped ? second : first);
+            int other = swapped ? first : second;
+            if (!done && Math.min(a, b) >= 0 && worth(other) >= 0) {
+                descend(other);
+            }
+        }
+    }
+}
