@@ -21,6 +21,9 @@ public final class Arcs {
     /** A cut between the rings of a mesh lies within the circle, by up to this share of the radius. */
     private static final double MOST_FLATTENING = 0.004;
 
+    /** A small hole in a large plate keeps its shape: the tolerance is no more than this share of a path's size. */
+    private static final double MOST_TOLERANCE = 2e-3;
+
     /** Some chords from one point to another, with the circle and the angle that they stand for, or a straight side. */
     private record Piece(int from, int to, @Nullable Circle circle, double sweep) {}
 
@@ -43,12 +46,17 @@ public final class Arcs {
     public static double[] fit(double[] path, double tolerance, Runnable check) {
         int size = path.length;
         boolean closed = size > 4 && path[0] == path[size - 2] && path[1] == path[size - 1];
-        double[] corners = Paths.straighten(closed ? Paths.fromCorner(path) : path, tolerance / 2);
+        double reach = 0;
+        for (int i = 0; i < size; i++) {
+            reach = Math.max(reach, Math.abs(path[i] - path[i % 2]));
+        }
+        double own = Math.min(tolerance, MOST_TOLERANCE * reach);
+        double[] corners = Paths.straighten(closed ? Paths.fromCorner(path) : path, own / 2);
         List<Vec2> points = new ArrayList<>();
         for (int i = 0; i < corners.length; i += 2) {
             points.add(new Vec2(corners[i], corners[i + 1]));
         }
-        Arcs arcs = new Arcs(points, tolerance, check);
+        Arcs arcs = new Arcs(points, own, check);
         Optional<Circle> whole = closed ? arcs.wholeCircle() : Optional.empty();
         if (whole.isPresent()) {
             Vec2 c = whole.get().center();

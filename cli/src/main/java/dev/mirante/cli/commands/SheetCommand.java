@@ -1,52 +1,33 @@
 package dev.mirante.cli.commands;
 
 import dev.mirante.camera.UpAxis;
-import dev.mirante.cli.console.Outputs;
-import dev.mirante.cli.console.Status;
 import dev.mirante.cli.console.UsageException;
-import dev.mirante.cli.flags.LimitFlags;
-import dev.mirante.cli.flags.Session;
 import dev.mirante.core.drawing.Drawing;
-import dev.mirante.core.format.PictureFormat;
 import dev.mirante.core.render.HiddenLines;
 import dev.mirante.core.render.RenderOptions;
-import dev.mirante.core.scene.Scene;
 import dev.mirante.core.sheet.Arrangement;
 import dev.mirante.core.sheet.Paper;
 import dev.mirante.core.sheet.Sheet;
 import dev.mirante.math.Angle;
 import dev.mirante.math.Plane;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Draws a model on an engineering sheet. */
 @Command(name = "sheet", description = "Draw an engineering sheet: three views to scale, an isometric and dimensions.")
-final class SheetCommand extends Subcommand {
+final class SheetCommand extends ScaledCommand {
     private static final Pattern SCALE = Pattern.compile("(\\d+(?:\\.\\d+)?)(?: *: *(\\d+(?:\\.\\d+)?))?");
 
-    /** The units that a model may be in, by the words for them. */
-    enum Unit {
-        UM(0.001),
-        MM(1),
-        CM(10),
-        M(1000),
-        IN(25.4),
-        INCH(25.4),
-        FT(304.8);
-
-        private final double millimeters;
-
-        Unit(double millimeters) {
-            this.millimeters = millimeters;
-        }
+    /** The words for the units of the figures. */
+    enum FigureUnit {
+        MM,
+        IN,
+        INCH
     }
 
     /** The words for the arrangements. */
@@ -55,23 +36,13 @@ final class SheetCommand extends Subcommand {
         THIRD
     }
 
-    @Parameters(paramLabel = "MODEL", description = "The model file.")
-    Path model = Path.of("");
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            required = true,
-            description = "The sheet, as .svg or .dxf.")
-    Path output = Path.of("");
-
-    @Option(names = "--unit", paramLabel = "UNIT", description = "The model's unit: mm (default), um, cm, m, in or ft.")
-    Unit unit = Unit.MM;
-
     @Option(names = "--up", paramLabel = "AXIS", description = "y (default) or z, as most CAD files have it.")
     UpAxis up = UpAxis.Y;
 
-    @Option(names = "--paper", paramLabel = "SIZE", description = "a4 (default), a3, a2, a1 or a0.")
+    @Option(
+            names = "--paper",
+            paramLabel = "SIZE",
+            description = "a4 (default), a3, a2, a1, a0, letter, or ansi-a to ansi-e.")
     Paper paper = Paper.A4;
 
     @Option(names = "--angle", paramLabel = "WHICH", description = "The views' arrangement: third (default) or first.")
@@ -100,32 +71,67 @@ final class SheetCommand extends Subcommand {
             description = "Draw the edge of faces that meet at more than this. Default: 20.")
     Angle creaseAngle = Sheet.DEFAULT.options().creaseAngle();
 
-    @Mixin
-    LimitFlags limitFlags = new LimitFlags();
+    @Option(
+            names = "--section-view",
+            paramLabel = "a,b,c,d",
+            description = "The same cut as a further view, beside the three. May be repeated.")
+    List<Plane> sectionViews = new ArrayList<>();
+
+    @Option(
+            names = "--dimensions",
+            paramLabel = "WHICH",
+            description = "overall (default); features, with holes, radii and their places; or none.")
+    Sheet.Dimensions dimensions = Sheet.DEFAULT.dimensions();
+
+    @Option(names = "--dimension-unit", paramLabel = "UNIT", description = "The figures' unit: mm (default) or in.")
+    FigureUnit figureUnit = FigureUnit.MM;
+
+    @Option(
+            names = "--tangent-edges",
+            paramLabel = "WHICH",
+            description = "Thin lines where faces blend: bases (default), all or none.")
+    Sheet.TangentEdges tangentEdges = Sheet.DEFAULT.tangentEdges();
+
+    @Option(names = "--arcs", description = "Write true circles and arcs, and in DXF line weights and dimensions.")
+    boolean arcs;
+
+    @Option(names = "--material", paramLabel = "TEXT", description = "For the title block, as are the next four.")
+    String material = "";
+
+    @Option(names = "--tolerance", paramLabel = "TEXT", description = "The general tolerance, such as 'ISO 2768-m'.")
+    String tolerance = "";
+
+    @Option(names = "--author", paramLabel = "TEXT", description = "Who drew it.")
+    String author = "";
+
+    @Option(names = "--number", paramLabel = "TEXT", description = "The number of the part or drawing.")
+    String number = "";
+
+    @Option(names = "--revision", paramLabel = "TEXT", description = "Its revision.")
+    String revision = "";
 
     @Override
     int run() {
-        Sheet sheet = sheet();
-        try (Session session =
-                new Session(console(), engineOptions().withBackend("svg").withLimits(limitFlags.limits()))) {
-            PictureFormat format = session.formats().pictureFormat(output);
-            if (format.pictureType() != Drawing.class) {
-                throw new UsageException("a sheet is a line drawing: write .svg or .dxf, not " + format.name());
-            }
-            Outputs outputs = outputsFor(List.of(model));
-            outputs.claim(output);
-            Scene scene = session.load(List.of(model), outputs::protect);
-            outputs.checkIsNoInput(output);
-            session.formats().save(sheet.draw(session.engine(), scene), output);
-        }
-        return Status.DONE;
+        Sheet sheet = unit == null ? sheet() : sheet().withUnitInMillimeters(unit.millimeters);
+        return draw("sheet", (engine, scene) -> {
+            Drawing drawing = sheet.draw(engine, scene);
+            return arcs ? drawing.withArcs() : drawing;
+        });
     }
 
     private Sheet sheet() {
         Sheet sheet = Sheet.DEFAULT
                 .withPaper(paper)
                 .withArrangement(quadrant == Quadrant.FIRST ? Arrangement.FIRST_ANGLE : Arrangement.THIRD_ANGLE)
-                .withUnitInMillimeters(unit.millimeters)
+                .withDimensions(dimensions)
+                .withDimensionUnit(figureUnit == FigureUnit.MM ? Sheet.Unit.MILLIMETER : Sheet.Unit.INCH)
+                .withTangentEdges(tangentEdges)
+                .withSectionViews(sectionViews)
+                .withField(Sheet.Field.MATERIAL, material)
+                .withField(Sheet.Field.TOLERANCE, tolerance)
+                .withField(Sheet.Field.AUTHOR, author)
+                .withField(Sheet.Field.NUMBER, number)
+                .withField(Sheet.Field.REVISION, revision)
                 .withTitle(title != null ? title : String.valueOf(model.getFileName()))
                 .withOptions(RenderOptions.DEFAULT
                         .withUp(up)

@@ -41,8 +41,9 @@ record NodeCut(List<List<Part>> parts, boolean isOpen, List<MeshCutter> cutters)
         List<MeshCutter> cutters = new ArrayList<>();
         boolean open = false;
         for (Blade blade : blades) {
-            Optional<Profile> profile =
-                    surface.isEmpty() ? Optional.empty() : Optional.of(new Profile(Topology.of(surface), blade));
+            Optional<Profile> profile = surface.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Profile(Topology.of(surface), blade)).filter(Profile::isCut);
             open |= profile.filter(Profile::isOpen).isPresent();
             boolean dropFlushFaces = profile.filter(Profile::replacesFlushFaces).isPresent();
             bodies.replaceAll(body -> trim(body, blade, dropFlushFaces, cutters));

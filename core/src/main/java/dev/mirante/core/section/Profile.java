@@ -61,13 +61,15 @@ final class Profile {
                 : Vec3.ZERO;
         tolerance = TOUCH * reach;
         segments = new Segments(tolerance, Cancellation::check);
-        if (isCut()) {
+        if (Arrays.stream(heights).anyMatch(height -> height <= 0)
+                && Arrays.stream(heights).anyMatch(height -> height >= 0)) {
             addFaces(topology.shells());
         }
         region = segments.region(winding -> winding > 0);
     }
 
-    private boolean isCut() {
+    /** Returns whether anything lies off the kept side. */
+    boolean isCut() {
         return Arrays.stream(heights).anyMatch(height -> height < 0);
     }
 
@@ -78,7 +80,7 @@ final class Profile {
 
     /** Returns whether faces that lie in the plane are to go, being in the cap or cut off. */
     boolean replacesFlushFaces() {
-        return !openAndFlush && isCut();
+        return !openAndFlush;
     }
 
     private void addFaces(Shells shells) {

@@ -1,20 +1,15 @@
 package dev.mirante.core.section;
 
-import dev.mirante.core.edges.Topology;
 import dev.mirante.core.mesh.Memo;
-import dev.mirante.core.scene.Affine;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
-import dev.mirante.core.scene.SceneWalker;
 import dev.mirante.core.work.Cancellation;
-import dev.mirante.math.Mat4;
 import dev.mirante.math.Plane;
 import dev.mirante.math.Vec4;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -32,7 +27,6 @@ public final class Sectioner {
     /** All that the cut of some nodes depends on. The planes are in the nodes' own space. */
     private record Job(List<List<Part>> parts, long revisions, List<Vec4> planes) {}
 
-    private final SceneWalker walker = new SceneWalker();
     private Map<Job, NodeCut> last = Map.of();
 
     public Sectioner() {}
@@ -49,15 +43,14 @@ public final class Sectioner {
             last = Map.of();
             return scene;
         }
-        List<Node> originals = scene.nodes();
-        List<Node> copies = flatCopy(scene, originals);
+        List<Node> copies = Solid.flatCopy(scene);
         Map<Job, NodeCut> cuts = new HashMap<>();
         List<Node> newlyOpen = new ArrayList<>();
-        for (List<Node> solid : solidsOf(copies)) {
+        for (Solid solid : Solid.allOf(copies)) {
             Cancellation.check();
             NodeCut cut = cuts.computeIfAbsent(jobFor(solid, planes), this::reuseOrCut);
-            for (int i = 0; i < solid.size(); i++) {
-                Node node = solid.get(i);
+            for (int i = 0; i < solid.nodes().size(); i++) {
+                Node node = solid.nodes().get(i);
                 List<Part> left = cut.parts().get(i);
                 boolean divided = !left.isEmpty() && !left.equals(node.parts());
                 if (cut.isOpen() && divided && isNewlyOpen(node)) {
@@ -73,55 +66,15 @@ public final class Sectioner {
         return result;
     }
 
-    /** Returns the groups of a scene's visible nodes that may be one solid, as copies that are placed in the world. */
-    List<List<Node>> solidsOf(Scene scene) {
-        return solidsOf(flatCopy(scene, scene.nodes()));
-    }
-
-    /** Copies the nodes into one row in the order of their ids, each placed in the world and empty if it is hidden. */
-    private List<Node> flatCopy(Scene scene, List<Node> originals) {
-        List<Node> copies =
-                originals.stream().map(node -> new Node(node.name())).toList();
-        walker.walk(scene, Mat4.IDENTITY, (int id, Part part, Affine worldFromNode) -> {
-            if (copies.get(id).parts().isEmpty()) {
-                copies.get(id).setParts(originals.get(id).parts()).setTransform(worldFromNode.toMat4());
-            }
-        });
-        return copies;
-    }
-
-    /** Takes each closed node alone, and the open ones of each transform together, since they may close each other. */
-    private static List<List<Node>> solidsOf(List<Node> nodes) {
-        List<List<Node>> solids = new ArrayList<>();
-        Map<Mat4, List<Node>> patches = new LinkedHashMap<>();
-        for (Node node : nodes) {
-            Cancellation.check();
-            List<Mesh> surface = NodeCut.surfaceOf(node.parts());
-            if (!surface.isEmpty() && Topology.of(surface).isOpen()) {
-                patches.computeIfAbsent(node.transform(), transform -> new ArrayList<>())
-                        .add(node);
-            } else if (!node.parts().isEmpty()) {
-                solids.add(List.of(node));
-            }
-        }
-        solids.addAll(patches.values());
-        return solids;
-    }
-
-    private static Job jobFor(List<Node> solid, List<Plane> planes) {
-        // Planes go the other way from points, so no inverse is needed and a flattened node is no special case.
-        Mat4 nodeFromWorldPlane = solid.get(0).transform().transposed();
-        List<List<Part>> parts = solid.stream().map(Node::parts).toList();
+    private static Job jobFor(Solid solid, List<Plane> planes) {
+        List<List<Part>> parts = solid.nodes().stream().map(Node::parts).toList();
         return new Job(
                 parts,
                 parts.stream()
                         .flatMap(List::stream)
                         .mapToLong(part -> part.mesh().revision(Mesh.Attribute.POSITION))
                         .sum(),
-                planes.stream()
-                        .distinct()
-                        .map(plane -> nodeFromWorldPlane.times(plane.coefficients()))
-                        .toList());
+                planes.stream().distinct().map(solid::inNode).toList());
     }
 
     private NodeCut reuseOrCut(Job job) {

@@ -1,129 +1,154 @@
 package dev.mirante.core.sheet;
 
 import dev.mirante.core.drawing.Layer;
-import dev.mirante.core.drawing.Polyline;
+import dev.mirante.core.features.Features;
+import dev.mirante.core.features.Wall;
+import dev.mirante.core.work.Cancellation;
+import dev.mirante.geometry.Junctions;
 import dev.mirante.math.Vec2;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
-/** Marks holes and bosses: with a cross where they are seen end-on, and with their axes in the other views. */
+/** Marks the holes, bosses and slots of one view: with a cross where they are seen end-on, or else with their axes. */
 final class CenterLines {
     private static final double OVERSHOOT = 2;
     private static final double LONG_DASH = 8;
     private static final double SHORT_DASH = 1.5;
     private static final double GAP = 0.75;
 
-    /** A polygon of twelve sides is this much narrower across its flats than across its corners. */
-    private static final double ACROSS_FLATS = 0.96;
+    /** Smaller circles get no lines, which would blot them out, unless they are to be dimensioned. */
+    private static final double SMALLEST_RADIUS = 0.75;
 
     /** Lines whose places differ by less than this are in line. */
     private static final double IN_LINE = 0.02;
 
     /** A piece of line in some direction: how far it lies to the side of the page's origin, and its two ends. */
-    private record Run(double offset, double start, double end) {}
+    private record Run(Vec2 direction, double offset, double start, double end) {}
 
+    private final Figure figure;
     private final Page page;
 
-    private CenterLines(Page page) {
+    CenterLines(Figure figure, Page page) {
+        this.figure = figure;
         this.page = page;
     }
 
-    /** Takes views along the axes of the world. */
-    static void add(List<Figure> figures, Page page) {
-        CenterLines marks = new CenterLines(page);
-        for (Figure endOn : figures) {
-            List<Circle> circles = endOn.edges().stream()
-                    .flatMap(line -> Circle.of(line).stream())
-                    .sorted(Comparator.comparingDouble(Circle::radius).reversed())
-                    .toList();
-            marks.addCrosses(circles);
-            for (Figure beside : figures) {
-                Vec2 direction = beside.directionOf(endOn.pose().forward());
-                if (!circles.isEmpty() && direction.length() > 0.5) {
-                    List<Circle> moved = circles.stream()
-                            .map(circle -> new Circle(beside.onPage(endOn.inWorld(circle.center())), circle.radius()))
-                            .toList();
-                    marks.addAxes(moved, runsOf(beside, direction), direction);
+    void add(Features features, boolean detailed) {
+        List<Wall> walls = new ArrayList<>();
+        features.holes().forEach(hole -> walls.addAll(hole.walls()));
+        features.shafts().forEach(walls::addAll);
+        features.slots().forEach(slot -> Collections.addAll(walls, slot.first(), slot.second()));
+        walls.sort(Comparator.comparingDouble(wall -> -wall.radius()));
+        Junctions crosses = new Junctions(walls.size(), IN_LINE);
+        List<Run> runs = new ArrayList<>();
+        for (Wall wall : walls) {
+            Cancellation.check();
+            double radius = wall.radius() * figure.magnification();
+            Vec2 direction = figure.directionOf(wall.axis());
+            if (radius < (detailed ? SMALLEST_RADIUS / 3 : SMALLEST_RADIUS)) {
+                continue;
+            }
+            if (direction.length() > 1e-3) {
+                if (isSeenFromTheSide(wall)) {
+                    runs.add(runOf(wall, direction.normalized()));
                 }
+            } else if (detailed || figure.keeps(wall.start(), 0) || figure.keeps(wall.end(), 0)) {
+                addCross(figure.onPage(wall.start()), radius, crosses);
             }
         }
+        addAxes(runs);
+    }
+
+    /** A section has no hidden lines, so it shows only the holes that it cuts. */
+    private boolean isSeenFromTheSide(Wall wall) {
+        return figure.keeps(wall.middle(), wall.radius())
+                && (!wall.isConcave()
+                        || figure.sections().isEmpty()
+                        || figure.sections().stream()
+                                .anyMatch(plane -> Math.abs(plane.signedDistanceTo(wall.middle())) < wall.radius()));
     }
 
     /** Of circles about one centre, the first gets the cross. */
-    private void addCrosses(List<Circle> circles) {
-        List<Vec2> marked = new ArrayList<>();
-        for (Circle circle : circles) {
-            if (marked.stream().noneMatch(center -> center.distanceTo(circle.center()) < GAP)) {
-                marked.add(circle.center());
-                double reach = circle.radius() + Math.min(OVERSHOOT, circle.radius() / 2);
-                for (Vec2 arm : List.of(new Vec2(reach, 0), new Vec2(0, reach))) {
-                    chain(circle.center().minus(arm), circle.center().plus(arm));
+    private void addCross(Vec2 center, double radius, Junctions crosses) {
+        int known = crosses.size();
+        if (crosses.add(center.x(), center.y()) == known) {
+            double reach = radius + Math.min(OVERSHOOT, radius / 2);
+            for (Vec2 arm : List.of(new Vec2(reach, 0), new Vec2(0, reach))) {
+                chain(center.minus(arm), center.plus(arm));
+            }
+        }
+    }
+
+    private Run runOf(Wall wall, Vec2 way) {
+        Vec2 direction = way.dot(new Vec2(0.83, 0.557)) < 0 ? way.negated() : way;
+        Vec2 start = figure.onPage(wall.start());
+        double first = direction.dot(start);
+        double second = direction.dot(figure.onPage(wall.end()));
+        return new Run(
+                direction,
+                direction.cross(start),
+                Math.min(first, second) - OVERSHOOT,
+                Math.max(first, second) + OVERSHOOT);
+    }
+
+    /** Runs that are in line and meet are drawn as one. */
+    private void addAxes(List<Run> runs) {
+        Junctions lines = new Junctions(runs.size(), IN_LINE);
+        Map<Integer, List<Run>> inLine = new TreeMap<>();
+        for (Run run : runs) {
+            inLine.computeIfAbsent(
+                            lines.add(
+                                    run.offset(),
+                                    100
+                                            * Math.atan2(
+                                                    run.direction().y(),
+                                                    run.direction().x())),
+                            line -> new ArrayList<>())
+                    .add(run);
+        }
+        for (List<Run> line : inLine.values()) {
+            line.sort(Comparator.comparingDouble(Run::start));
+            for (int next = 0; next < line.size(); ) {
+                Run first = line.get(next);
+                double end = first.end();
+                for (; next < line.size() && line.get(next).start() <= end; next++) {
+                    end = Math.max(end, line.get(next).end());
                 }
+                Vec2 foot = new Vec2(-first.direction().y(), first.direction().x()).times(first.offset());
+                chain(
+                        foot.plus(first.direction().times(first.start())),
+                        foot.plus(first.direction().times(end)));
             }
         }
     }
 
-    private static List<Run> runsOf(Figure figure, Vec2 direction) {
-        List<Run> runs = new ArrayList<>();
-        for (Polyline line : figure.edges()) {
-            for (int i = 1; i < line.size(); i++) {
-                Vec2 a = line.point(i - 1);
-                Vec2 b = line.point(i);
-                if (Math.abs(direction.cross(b.minus(a))) < 1e-3 * a.distanceTo(b)) {
-                    double first = direction.dot(a);
-                    double second = direction.dot(b);
-                    runs.add(new Run(direction.cross(a), Math.min(first, second), Math.max(first, second)));
-                }
+    /** Draws the circles that bolts stand on, in long and short dashes. */
+    void add(List<Notes.PitchCircle> circles) {
+        for (Notes.PitchCircle circle : circles) {
+            Vec2 center = figure.onPage(circle.center());
+            double radius = circle.radius() * figure.magnification();
+            int count = Math.max(4, (int) Math.round(2 * Math.PI * radius / (LONG_DASH + SHORT_DASH + 2 * GAP)));
+            double unit = 2 * Math.PI / count / (LONG_DASH + SHORT_DASH + 2 * GAP);
+            for (int i = 0; i < count; i++) {
+                double start = 2 * Math.PI * i / count - unit * LONG_DASH / 2;
+                arc(center, radius, start, unit * LONG_DASH, 8);
+                arc(center, radius, start + unit * (LONG_DASH + GAP), unit * SHORT_DASH, 1);
             }
-        }
-        return runs;
-    }
-
-    /** An axis runs as far as a view shows both walls of its cylinder. */
-    private void addAxes(List<Circle> circles, List<Run> runs, Vec2 direction) {
-        List<Run> axes = new ArrayList<>();
-        for (Circle circle : circles) {
-            double offset = direction.cross(circle.center());
-            List<Run> otherWalls = walls(runs, offset, -circle.radius());
-            for (Run wall : walls(runs, offset, circle.radius())) {
-                for (Run other : otherWalls) {
-                    double start = Math.max(wall.start(), other.start());
-                    double end = Math.min(wall.end(), other.end());
-                    if (end - start > IN_LINE) {
-                        merge(new Run(offset, start - OVERSHOOT, end + OVERSHOOT), axes);
-                    }
-                }
-            }
-        }
-        for (Run axis : axes) {
-            Vec2 foot = new Vec2(-direction.y(), direction.x()).times(axis.offset());
-            chain(foot.plus(direction.times(axis.start())), foot.plus(direction.times(axis.end())));
         }
     }
 
-    private static List<Run> walls(List<Run> runs, double axis, double signedRadius) {
-        return runs.stream()
-                .filter(run -> {
-                    double share = (run.offset() - axis) / signedRadius;
-                    return share > ACROSS_FLATS && share < 1 + IN_LINE / Math.abs(signedRadius);
-                })
-                .toList();
-    }
-
-    /** Adds a run to some that do not meet, as one with all that it meets. */
-    private static void merge(Run added, List<Run> runs) {
-        Run whole = added;
-        for (int i = runs.size() - 1; i >= 0; i--) {
-            Run run = runs.get(i);
-            if (Math.abs(run.offset() - added.offset()) < IN_LINE
-                    && run.start() <= added.end()
-                    && added.start() <= run.end()) {
-                whole = new Run(run.offset(), Math.min(run.start(), whole.start()), Math.max(run.end(), whole.end()));
-                runs.remove(i);
-            }
-        }
-        runs.add(whole);
+    private void arc(Vec2 center, double radius, double start, double sweep, int chords) {
+        Vec2[] points = new Vec2[chords + 1];
+        Arrays.setAll(
+                points,
+                i -> center.plus(new Vec2(Math.cos(start + sweep * i / chords), Math.sin(start + sweep * i / chords))
+                        .times(radius)));
+        page.add(Layer.CENTERS, Page.THIN, points);
     }
 
     /** Draws long and short dashes in turn, with a long one at each end and a short one in the middle. */

@@ -1,25 +1,27 @@
 package dev.mirante.core.sheet;
 
 import dev.mirante.camera.NamedView;
-import dev.mirante.camera.Orbit;
-import dev.mirante.camera.Pose;
 import dev.mirante.camera.View;
 import dev.mirante.core.Mirante;
 import dev.mirante.core.MiranteException;
 import dev.mirante.core.drawing.Drawing;
-import dev.mirante.core.drawing.Polyline;
+import dev.mirante.core.features.Features;
 import dev.mirante.core.render.HiddenLines;
-import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.section.Solid;
 import dev.mirante.math.Box;
+import dev.mirante.math.Mat4;
 import dev.mirante.math.Plane;
-import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
-import dev.mirante.projection.Ortho;
-import dev.mirante.projection.Viewport;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,30 +29,74 @@ import org.slf4j.LoggerFactory;
 final class Composer {
     private static final Logger LOG = LoggerFactory.getLogger(Composer.class);
 
-    /** Views are drawn in a window of this size and then scaled. It sets their tolerances, not their sharpness. */
-    private static final Viewport WINDOW = Viewport.of(2000, 2000);
-
-    /** The width of line, in millimetres, from which a backend takes the spacing of hatching. */
-    private static final double HATCHING_PEN = 0.35;
-
     /** The least cosine between a view's direction and a section's normal at which the view shows the cap. */
     private static final double FACING = 0.1;
 
-    private final Sheet sheet;
-    private final Mirante engine;
-    private final Scene scene;
-    private final Box bounds;
-    private final Page page = new Page();
+    /** How many scales are tried for one at which every callout has room. */
+    private static final int MOST_SCALES = 3;
 
-    Composer(Sheet sheet, Mirante engine, Scene scene) {
+    private record Attempt(Page page, List<Callout> leftOut) {}
+
+    private final Sheet sheet;
+    private final Views views;
+    private final Features features;
+    private final boolean detailed;
+    private final Figures figures;
+    private final Datum datum;
+    private final List<Plane> planes;
+
+    /** The front, top and side views, and what each has to say. */
+    private final List<View> square = new ArrayList<>();
+
+    private final List<Notes> notes = new ArrayList<>();
+    private final View isometric;
+    private final List<View> sectionViews;
+    private final Scene plain;
+    private final Scene withTangents;
+    private final int tangentId;
+    private final int unplaced;
+    private final HoleTable table;
+
+    Composer(Sheet sheet, Mirante engine, Scene scene, double unit) {
         this.sheet = sheet;
-        this.engine = engine;
-        this.scene = scene;
-        bounds = scene.bounds();
+        planes = Stream.concat(sheet.options().sections().stream(), sheet.sectionViews().stream())
+                .distinct()
+                .toList();
+        check(scene.bounds());
+        views = new Views(sheet, engine, scene, unit);
+        features = new Features(scene);
+        detailed = sheet.dimensions() == Sheet.Dimensions.FEATURES;
+        figures = new Figures(sheet.dimensionUnit(), unit, detailed ? features.tolerance() : 0);
+        datum = new Datum(
+                views.at(NamedView.FRONT, Vec3.ZERO).pose(),
+                scene.boundsIn(Mat4.IDENTITY),
+                detailed ? features.outsides() : List.of());
+        NamedView side = sheet.arrangement() == Arrangement.THIRD_ANGLE ? NamedView.RIGHT : NamedView.LEFT;
+        for (NamedView named : List.of(NamedView.FRONT, NamedView.TOP, side)) {
+            View view = views.at(named, datum.center());
+            square.add(view);
+            notes.add(new Notes(named.name(), view.pose(), datum, figures));
+        }
+        isometric = views.aim(NamedView.ISOMETRIC);
+        sectionViews = sheet.sectionViews().stream().map(views::aim).toList();
+        unplaced = detailed ? Annotator.annotate(features, notes, datum, figures) : 0;
+        table = new HoleTable(notes, datum, figures, sheet);
+
+        plain = detailed ? features.smoothed(sheet.options().creaseAngle()) : scene;
+        tangentId = plain.nodes().size();
+        withTangents = sheet.tangentEdges() == Sheet.TangentEdges.NONE
+                ? plain
+                : features.tangentEdges(sheet.tangentEdges() == Sheet.TangentEdges.BASES)
+                        .map(lines -> Scene.of(Solid.flatCopy(plain).toArray(Node[]::new))
+                                .add(lines))
+                        .orElse(plain);
+    }
+
+    private void check(Box bounds) {
         if (bounds.isEmpty() || bounds.size().length() == 0) {
             throw new MiranteException("a sheet needs a model with some size, and this one has none");
         }
-        for (Plane plane : sheet.options().sections()) {
+        for (Plane plane : planes) {
             if (bounds.corners().stream().allMatch(corner -> plane.signedDistanceTo(corner) >= 0)
                     || bounds.corners().stream().allMatch(corner -> plane.signedDistanceTo(corner) <= 0)) {
                 throw new IllegalArgumentException("section " + letterOf(plane)
@@ -60,111 +106,151 @@ final class Composer {
     }
 
     Drawing compose() {
-        View front = aim(NamedView.FRONT);
-        View top = aim(NamedView.TOP);
-        NamedView sideName = sheet.arrangement() == Arrangement.THIRD_ANGLE ? NamedView.RIGHT : NamedView.LEFT;
-        View side = aim(sideName);
-        View isometric = aim(NamedView.ISOMETRIC);
-        Vec2 face = sizeOf(front);
-        Vec3 size = new Vec3(face.x(), face.y(), sizeOf(side).x());
-        Layout layout = Layout.choose(sheet, size, sizeOf(isometric));
-
-        Figure frontFigure = placeSquareOn(NamedView.FRONT, front, layout.front(), layout.scale());
-        Figure sideFigure = placeSquareOn(sideName, side, layout.side(), layout.scale());
-        Figure topFigure = placeSquareOn(NamedView.TOP, top, layout.top(), layout.scale());
-        place(isometric, layout.isometric(), layout.isometricScale(), HiddenLines.REMOVE);
-        page.caption("ISOMETRIC (" + Scales.text(layout.isometricScale()) + ")", layout.isometric());
-
-        new Dimensions(frontFigure, page).addWidth(size.x());
-        new Dimensions(frontFigure, page).addHeight(size.y());
-        new Dimensions(sideFigure, page).addWidth(size.z());
-        List<Figure> figures = List.of(topFigure, sideFigure, frontFigure);
-        CenterLines.add(figures, page);
-        markSections(figures);
-        new TitleBlock(sheet, page).draw(layout.scale(), size);
-        return page.toDrawing(sheet.paper()).withTitle(sheet.title());
-    }
-
-    /** Returns the view that has the scene in its middle. */
-    private View aim(NamedView named) {
-        View rough = viewOf(named, bounds.center());
-        Vec3 offset = scene.boundsIn(rough.eyeFromWorld()).center();
-        Vec3 shift =
-                rough.pose().right().times(offset.x()).plus(rough.pose().up().times(offset.y()));
-        return viewOf(named, bounds.center().plus(shift));
-    }
-
-    private View viewOf(NamedView named, Vec3 target) {
-        double diagonal = bounds.size().length();
-        Vec3 up = sheet.options().up().vector();
-        Orbit camera = new Orbit(target, diagonal, named.azimuth(), named.elevation(), up);
-        return View.of(camera, Ortho.ofHeight(windowHeight(), diagonal / 4, 2 * diagonal), WINDOW);
-    }
-
-    private double windowHeight() {
-        return 1.1 * bounds.size().length();
-    }
-
-    /** Returns the real width and height, in millimetres, of what a view shows. */
-    private Vec2 sizeOf(View view) {
-        Vec3 size = scene.boundsIn(view.eyeFromWorld()).size();
-        return new Vec2(inMillimeters(size.x()), inMillimeters(size.y()));
-    }
-
-    /** A flat part has no thickness, whatever the rounding of its floats has left. */
-    private double inMillimeters(double extent) {
-        return extent < 1e-7 * bounds.size().length() ? 0 : extent * sheet.unitInMillimeters();
-    }
-
-    private Figure placeSquareOn(NamedView named, View view, Area area, double scale) {
-        List<Plane> sections = sectionsSeenFrom(view.pose());
-        if (sections.isEmpty()) {
-            page.caption(named.name().toUpperCase(Locale.ROOT), area);
-            return place(view, area, scale, sheet.options().hiddenLines());
+        Layout.Needs needs = new Layout.Needs(
+                new Vec3(
+                        views.inMillimeters(datum.size(0)),
+                        views.inMillimeters(datum.size(1)),
+                        views.inMillimeters(datum.size(2))),
+                views.sizeOf(isometric),
+                sectionViews.stream().map(views::sizeOf).toList(),
+                notes.stream().map(Ordinates::depth).toList(),
+                notes.stream().map(Ordinates::span).toList(),
+                table.width());
+        List<Layout> layouts = Layout.choose(sheet, needs, MOST_SCALES);
+        Attempt best = attempt(layouts.get(0));
+        for (int i = 1; i < layouts.size() && !best.leftOut().isEmpty(); i++) {
+            Attempt smaller = attempt(layouts.get(i));
+            best = smaller.leftOut().size() < best.leftOut().size() ? smaller : best;
         }
+        warn(best.leftOut());
+        return best.page().toDrawing().withTitle(sheet.title());
+    }
+
+    private Attempt attempt(Layout layout) {
+        Page page = new Page(sheet.paper());
+        Map<Integer, Figure> placed = new TreeMap<>();
+        for (int i : new int[] {0, 2, 1}) {
+            View view = square.get(i);
+            placed.put(
+                    i, place(view, layout.square().get(i), layout.scale(), sectionsSeenFrom(view), notes.get(i), page));
+        }
+        List<Figure> three = List.copyOf(placed.values());
+        show(
+                views.draw(
+                        withTangents,
+                        isometric,
+                        layout.isometric(),
+                        layout.isometricScale(),
+                        HiddenLines.REMOVE,
+                        List.of()),
+                page);
+        page.caption("ISOMETRIC (" + Scales.text(layout.isometricScale()) + ")", layout.isometric(), 0);
+        List<Figure> all = new ArrayList<>(List.of(three.get(1), three.get(2), three.get(0)));
+        List<Figure> marked = List.copyOf(all);
+        for (int i = 0; i < sectionViews.size(); i++) {
+            all.add(place(
+                    sectionViews.get(i),
+                    layout.sections().get(i),
+                    layout.scale(),
+                    List.of(sheet.sectionViews().get(i)),
+                    null,
+                    page));
+        }
+        if (sheet.dimensions() != Sheet.Dimensions.NONE) {
+            new Overall(three.get(0), three.get(2), figures, page).add(datum);
+        }
+        all.forEach(figure -> new CenterLines(figure, page).add(features, detailed));
+        for (int i = 0; i < 3; i++) {
+            new CenterLines(three.get(i), page).add(notes.get(i).pitchCircles);
+            Ordinates.add(notes.get(i), three.get(i), datum, figures, page);
+        }
+        planes.stream()
+                .filter(this::isShown)
+                .forEach(plane -> CuttingMarks.add(plane, letterOf(plane), marked, detailed, page));
+        new TitleBlock(sheet, page)
+                .draw(
+                        layout.scale(),
+                        IntStream.range(0, 3)
+                                .mapToObj(axis ->
+                                        figures.text(views.inMillimeters(datum.size(axis)) > 0 ? datum.size(axis) : 0))
+                                .toList());
+        List<Area> areas = Stream.concat(all.stream().map(Figure::area), Stream.of(layout.isometric()))
+                .toList();
+        return new Attempt(page, detailed ? addCallouts(three, areas, page) : List.of());
+    }
+
+    /** Returns those that found no room. */
+    private List<Callout> addCallouts(List<Figure> three, List<Area> areas, Page page) {
+        page.room().reserve(TitleBlock.area(sheet));
+        table.draw(page);
+        List<Callout> leftOut = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            table.addTags(notes.get(i), three.get(i), page);
+            Leaders leaders = new Leaders(three.get(i), areas, figures, page);
+            for (Callout callout : notes.get(i).callouts) {
+                if (!leaders.add(callout)) {
+                    leftOut.add(callout);
+                }
+            }
+        }
+        return leftOut;
+    }
+
+    private Figure place(View view, Area area, double scale, List<Plane> sections, @Nullable Notes own, Page page) {
         String letters = sections.stream()
                 .map(plane -> letterOf(plane) + "-" + letterOf(plane))
                 .collect(Collectors.joining(", "));
-        page.caption("SECTION " + letters, area);
-        return place(view, area, scale, HiddenLines.REMOVE);
+        page.caption(
+                own != null && sections.isEmpty() ? own.name : "SECTION " + letters,
+                area,
+                own == null ? 0 : below(own, area));
+        Scene shown = sheet.tangentEdges() == Sheet.TangentEdges.ALL ? withTangents : plain;
+        return show(views.draw(shown, view, area, scale, sheet.options().hiddenLines(), sections), page);
     }
 
-    private Figure place(View view, Area area, double scale, HiddenLines hiddenLines) {
-        double magnification = scale * sheet.unitInMillimeters();
-        double millimetersPerPixel = magnification * windowHeight() / WINDOW.height();
-        RenderOptions options = sheet.options()
-                .withSections(sectionsSeenFrom(view.pose()))
-                .withHiddenLines(hiddenLines)
-                .withDepthCue(false)
-                .withLineWidth(Math.max(0.1, Math.min(64, HATCHING_PEN / millimetersPerPixel)));
-        List<Polyline> lines = engine.draw(scene, view, options).lines().stream()
-                .map(line -> line.mapped(
-                        p -> area.center().plus(p.minus(WINDOW.center()).times(millimetersPerPixel))))
-                .toList();
-        lines.forEach(page::addToView);
-        return new Figure(view.pose(), area, magnification, lines);
+    /** Returns how far a view's ordinates reach below it. */
+    private static double below(Notes notes, Area area) {
+        return Math.max(Ordinates.depth(notes).y(), (Ordinates.span(notes).y() - area.height()) / 2);
     }
 
-    private List<Plane> sectionsSeenFrom(Pose pose) {
+    private Figure show(Figure figure, Page page) {
+        figure.lines().forEach(line -> page.addToView(line, line.nodeId().orElse(-1) == tangentId));
+        return figure;
+    }
+
+    private List<Plane> sectionsSeenFrom(View view) {
         return sheet.options().sections().stream()
-                .filter(plane -> plane.normal().dot(pose.forward()) > FACING)
+                .filter(plane -> plane.normal().dot(view.pose().forward()) > FACING)
                 .toList();
+    }
+
+    private boolean isShown(Plane plane) {
+        return sheet.sectionViews().contains(plane)
+                || square.stream().anyMatch(view -> sectionsSeenFrom(view).contains(plane));
     }
 
     private String letterOf(Plane section) {
-        return CuttingMarks.letter(sheet.options().sections().indexOf(section));
+        return CuttingMarks.letter(planes.indexOf(section));
     }
 
-    private void markSections(List<Figure> figures) {
-        for (Plane plane : sheet.options().sections()) {
-            if (figures.stream()
-                    .anyMatch(figure -> sectionsSeenFrom(figure.pose()).contains(plane))) {
-                CuttingMarks.add(plane, letterOf(plane), figures, page);
-            } else {
-                LOG.warn(
+    private void warn(List<Callout> leftOut) {
+        planes.stream()
+                .filter(plane -> !isShown(plane))
+                .forEach(plane -> LOG.warn(
                         "section {} faces away from the front, top and side views: negate its four numbers",
-                        letterOf(plane));
-            }
+                        letterOf(plane)));
+        if (!leftOut.isEmpty()) {
+            LOG.warn(
+                    "{} has no room for {} of the sizes, such as '{}': take larger paper",
+                    sheet.paper(),
+                    leftOut.size(),
+                    leftOut.get(0).lines().get(0));
+        }
+        if (table.unlisted() > 0) {
+            LOG.warn("{} has no room to list {} of the holes: take larger paper", sheet.paper(), table.unlisted());
+        }
+        if (unplaced > 0) {
+            LOG.warn("the part has too many faces and centres to place them all: {} have no ordinate", unplaced);
         }
     }
 }

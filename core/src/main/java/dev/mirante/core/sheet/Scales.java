@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The scales of ISO 5455, which are 1, 2 and 5 times a power of ten, and how a sheet writes its numbers. */
+/** The scales of ISO 5455, which are 1, 2 and 5 times a power of ten. */
 final class Scales {
     private static final int[] STEPS = {5, 2, 1};
 
@@ -27,8 +27,8 @@ final class Scales {
         return scale >= 1 ? number(scale) + ":1" : "1:" + number(1 / scale);
     }
 
-    /** Writes a length to a hundredth, or to four digits if that is finer. */
-    static String number(double value) {
+    /** Writes a number to a hundredth, or to four digits if that is finer. */
+    private static String number(double value) {
         int digits = value > 0 ? Math.max(4, (int) Math.floor(Math.log10(value)) + 3) : 1;
         return new BigDecimal(value)
                 .round(new MathContext(digits))

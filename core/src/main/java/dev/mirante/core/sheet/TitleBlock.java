@@ -3,12 +3,16 @@ package dev.mirante.core.sheet;
 import dev.mirante.core.drawing.Label;
 import dev.mirante.core.drawing.Layer;
 import dev.mirante.math.Vec2;
-import dev.mirante.math.Vec3;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Draws a sheet's border, and the block in its bottom right corner. */
 final class TitleBlock {
-    static final double HEIGHT = 22;
+    private static final double HEIGHT = 22;
+
+    /** The height of the row for material, author and the like, which is there only if one is given. */
+    private static final double FIELD_ROW = 10;
 
     /** The width that ISO 7200 sets. */
     private static final double WIDTH = 180;
@@ -33,20 +37,63 @@ final class TitleBlock {
         block = new Area(border.right() - WIDTH, border.bottom() - HEIGHT, WIDTH, HEIGHT);
     }
 
-    void draw(double scale, Vec3 size) {
+    static double height(Sheet sheet) {
+        return HEIGHT + (fieldsOf(sheet).isEmpty() ? 0 : FIELD_ROW);
+    }
+
+    static Area area(Sheet sheet) {
+        Area border = Area.withinBorder(sheet.paper());
+        return new Area(border.right() - WIDTH, border.bottom() - height(sheet), WIDTH, height(sheet));
+    }
+
+    private static List<Sheet.Field> fieldsOf(Sheet sheet) {
+        return Stream.of(Sheet.Field.values())
+                .filter(field -> !sheet.field(field).isEmpty())
+                .toList();
+    }
+
+    /** Takes the figures of the width, height and depth. */
+    void draw(double scale, List<String> size) {
         drawRules();
+        drawFields();
         double width = WIDTH - SYMBOL_WIDTH;
         field(new Area(block.left(), block.top(), width, TITLE_ROW), "TITLE", sheet.title(), 5);
-        String overall = Scales.number(size.x()) + " x " + Scales.number(size.y()) + " x " + Scales.number(size.z());
+        String overall = String.join(" x ", size);
         double left = lowerField(block.left(), 70, "WIDTH x HEIGHT x DEPTH", overall);
         left = lowerField(left, 28, "SCALE", Scales.text(scale));
-        left = lowerField(left, 27, "DIMENSIONS IN", "mm");
-        lowerField(left, 15, "SHEET", sheet.paper().name());
+        left = lowerField(left, 27, "DIMENSIONS IN", sheet.dimensionUnit() == Sheet.Unit.INCH ? "inches" : "mm");
+        lowerField(left, 15, "SHEET", sheet.paper().name().replace('_', ' '));
 
         Area symbol = new Area(block.left() + width, block.top(), SYMBOL_WIDTH, HEIGHT);
         boolean third = sheet.arrangement() == Arrangement.THIRD_ANGLE;
         heading(symbol, third ? "THIRD ANGLE" : "FIRST ANGLE");
         drawSymbol(symbol.center().plus(new Vec2(0, PADDING)), third ? -1 : 1);
+    }
+
+    /** Each field has room for its heading, and they share the rest by the lengths of their texts. */
+    private void drawFields() {
+        List<Sheet.Field> fields = fieldsOf(sheet);
+        if (fields.isEmpty()) {
+            return;
+        }
+        Vec2 corner = new Vec2(block.left(), block.top() - FIELD_ROW);
+        page.add(Layer.FRAME, Page.THICK, corner.plus(new Vec2(0, FIELD_ROW)), corner, corner.plus(new Vec2(WIDTH, 0)));
+        double least = 19;
+        double letters =
+                fields.stream().mapToInt(field -> sheet.field(field).length()).sum();
+        double left = block.left();
+        for (Sheet.Field field : fields) {
+            Area area = new Area(
+                    left,
+                    corner.y(),
+                    least + (WIDTH - least * fields.size()) * sheet.field(field).length() / letters,
+                    FIELD_ROW);
+            if (left > block.left()) {
+                thin(new Vec2(left, area.top()), new Vec2(left, area.bottom()));
+            }
+            field(area, field.name(), sheet.field(field), 3.5);
+            left = area.right();
+        }
     }
 
     private void drawRules() {
@@ -81,7 +128,9 @@ final class TitleBlock {
                 : value;
         if (!text.isEmpty()) {
             Vec2 start = new Vec2(area.left() + PADDING, area.bottom() - 2);
-            page.add(Label.of(Layer.FRAME, text, start, Math.min(height, room / text.length())));
+            double wide = Math.max(
+                    text.length(), Label.of(Layer.FRAME, text, start, 1).width() / LETTER_WIDTH);
+            page.add(Label.of(Layer.FRAME, text, start, Math.min(height, room / wide)));
         }
     }
 

@@ -12,12 +12,9 @@ import java.util.stream.Collectors;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
 import org.slf4j.LoggerFactory;
@@ -56,19 +53,12 @@ final class PdfText {
         double back = DxfGroups.alignment(label) / 2.0 * size * font.getStringWidth(shown) / 1000;
         double turn = Math.toRadians(label.rotation().inDegrees());
         Vec2 start = space.point(label.position()).minus(new Vec2(Math.cos(turn), Math.sin(turn)).times(back));
-        if (!shown.equals(text)) {
-            COSDictionary meaning = new COSDictionary();
-            meaning.setString(COSName.ACTUAL_TEXT, text);
-            out.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(meaning));
-        }
+
         out.beginText();
         out.setFont(font, (float) size);
         out.setTextMatrix(Matrix.getRotateInstance(turn, (float) start.x(), (float) start.y()));
         out.showText(shown);
         out.endText();
-        if (!shown.equals(text)) {
-            out.endMarkedContent();
-        }
     }
 
     /** Returns a letter, or plainer ones for it, as three primes are for a triple prime. */

@@ -1,53 +1,61 @@
 package dev.mirante.core.sheet;
 
+import dev.mirante.core.drawing.Dimension;
 import dev.mirante.core.drawing.Label;
 import dev.mirante.core.drawing.Layer;
-import dev.mirante.core.drawing.Polyline;
 import dev.mirante.math.Angle;
 import dev.mirante.math.Vec2;
-import java.util.Comparator;
 import java.util.List;
 
-/** Sets overall dimensions beside one view, after ISO 129: figures stand above their line, and read from below or the right. */
-final class Dimensions {
+/** Sets the three overall sizes, after ISO 129: figures stand above their line, and read from below or the right. */
+final class Overall {
     private static final double DISTANCE = 8;
     private static final double GAP = 1;
     private static final double OVERSHOOT = 2;
     private static final double FIGURE_HEIGHT = 3.5;
 
-    /** A point this close to the edge of a view is one of its outermost. */
-    private static final double TOUCHING = 0.01;
-
-    private final Area view;
-    private final List<Polyline> outline;
+    private final Figure front;
+    private final Figure side;
+    private final Figures figures;
     private final Page page;
 
-    Dimensions(Figure figure, Page page) {
-        view = figure.area();
-        outline = figure.edges();
+    Overall(Figure front, Figure side, Figures figures, Page page) {
+        this.front = front;
+        this.side = side;
+        this.figures = figures;
         this.page = page;
     }
 
-    void addWidth(double millimeters) {
-        add(new Vec2(view.left(), view.top()), new Vec2(view.right(), view.top()), millimeters);
-    }
-
-    void addHeight(double millimeters) {
-        add(new Vec2(view.left(), view.bottom()), new Vec2(view.left(), view.top()), millimeters);
-    }
-
-    /** Dimensions the view's edge between two corners, given in the direction of reading. A flat part has one less. */
-    private void add(Vec2 first, Vec2 second, double millimeters) {
-        double length = first.distanceTo(second);
-        if (length == 0) {
-            return;
+    /** A size that is a diameter is stated as that. */
+    void add(Datum datum) {
+        for (int axis = 0; axis < 3; axis++) {
+            Figure figure = axis == 2 ? side : front;
+            Area view = figure.area();
+            Vec2 corner = new Vec2(view.left(), view.top());
+            Vec2 first = axis == 1 ? new Vec2(view.left(), view.bottom()) : corner;
+            Vec2 second = axis == 1 ? corner : new Vec2(view.right(), view.top());
+            double size = datum.size(axis);
+            if (!datum.isRound(axis) && !first.equals(second)) {
+                Vec2 place = second.plus(axis == 1 ? new Vec2(-DISTANCE, 0) : new Vec2(0, -DISTANCE));
+                page.measure(
+                        axis == 1 ? Dimension.Kind.VERTICAL : Dimension.Kind.HORIZONTAL,
+                        figures.value(size),
+                        List.of(first, second, place),
+                        () -> add(figure, first, second, figures.text(size)));
+            }
         }
+    }
+
+    /** Dimensions a view's edge between two corners, given in the direction of reading. */
+    private void add(Figure figure, Vec2 first, Vec2 second, String number) {
+        double length = first.distanceTo(second);
+
         Vec2 along = second.minus(first).normalized();
         Vec2 out = new Vec2(along.y(), -along.x());
         Vec2 start = first.plus(out.times(DISTANCE));
         Vec2 end = second.plus(out.times(DISTANCE));
-        addExtension(first, along, out);
-        addExtension(second, along, out);
+        addExtension(figure, first, out);
+        addExtension(figure, second, out);
 
         // Where the arrows have no room between the extension lines, they point in from outside.
         boolean cramped = length < 3 * Page.ARROWHEAD_LENGTH;
@@ -56,7 +64,6 @@ final class Dimensions {
         page.addArrowhead(start, cramped ? along : along.negated());
         page.addArrowhead(end, cramped ? along.negated() : along);
 
-        String number = Scales.number(millimeters);
         boolean fits = number.length() * FIGURE_HEIGHT * 0.8 + GAP < length;
         Vec2 baseline = start.lerp(end, 0.5).plus(out.times(fits ? GAP : OVERSHOOT + GAP / 2));
         page.add(Label.of(Layer.DIMENSIONS, number, baseline, FIGURE_HEIGHT)
@@ -65,14 +72,8 @@ final class Dimensions {
     }
 
     /** Starts a gap away from the nearest place at which the part reaches as far as the view's corner does. */
-    private void addExtension(Vec2 corner, Vec2 along, Vec2 out) {
-        double inward = outline.stream()
-                .flatMap(line -> line.points().stream())
-                .map(point -> point.minus(corner))
-                .filter(offset -> Math.abs(offset.dot(along)) < TOUCHING)
-                .map(out::dot)
-                .max(Comparator.naturalOrder())
-                .orElse(0.0);
+    private void addExtension(Figure figure, Vec2 corner, Vec2 out) {
+        double inward = -figure.inset(corner, out);
         line(corner.plus(out.times(inward + GAP)), corner.plus(out.times(DISTANCE + OVERSHOOT)));
     }
 
