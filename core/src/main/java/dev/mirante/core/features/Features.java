@@ -36,7 +36,7 @@ public final class Features {
     public record Arc(Wall wall, boolean isFillet) {}
 
     /**
-     * A part of a torus or a sphere, such as the fillet at the foot of a boss.
+     * A part of a torus or a sphere at the end of a cylinder, such as the fillet at the foot of a boss.
      *
      * @param center the point of the axis that is level with the centre of the profile
      * @param axis a unit direction

@@ -19,6 +19,9 @@ final class Round {
 
     private static final int FEWEST_DEGREES = 20;
 
+    /** A surface that reaches further round than this has a diameter, and one that does not a radius. */
+    static final int WHOLE_DEGREES = 200;
+
     /** The hinges at one end of the axis. */
     static final class End {
         private double length;
@@ -29,6 +32,9 @@ final class Round {
         private double curving;
 
         private final List<Integer> alike = new ArrayList<>();
+
+        /** The facets into which the surface runs on smoothly. */
+        final List<Integer> onward = new ArrayList<>();
 
         /** Returns whether a hole has a floor here. */
         boolean isClosed() {
@@ -108,11 +114,18 @@ final class Round {
         end.length += hinge.length();
         end.heights += height * hinge.length();
         end.valleys += hinge.bend() < 0 ? hinge.length() : 0;
+        if (hinge.isSmooth()) {
+            end.onward.add(hinge.other());
+        }
         double ratio = facets.area(hinge.other()) / facets.area(facet);
         if (hinge.isSmooth() && ratio < ALIKE && ratio > 1 / ALIKE) {
             end.curving += Math.copySign(hinge.length(), hinge.bend());
             end.alike.add(hinge.other());
         }
+    }
+
+    boolean isWhole() {
+        return degrees.cardinality() > WHOLE_DEGREES;
     }
 
     /** Few facets must be of one width, since the corners of any symmetrical three lie on a circle. */
@@ -127,22 +140,24 @@ final class Round {
     }
 
     /** Returns 1 or -1 if the surface curves on over a ridge or a valley at both ends, or else 0. */
-    int curvature() {
+    private int curvature() {
         return bottom.curvature() == top.curvature() ? top.curvature() : 0;
     }
 
     /** Returns the facets of like size into which the ends run on smoothly. */
-    Stream<Integer> likeNeighbors() {
+    private Stream<Integer> likeNeighbors() {
         return Stream.of(bottom, top).filter(end -> end.curvature() != 0).flatMap(end -> end.alike.stream());
     }
 
-    /** A band curves on at both its ends, or is a cone beside one that does. */
+    /** A band curves on at both its ends, or is a whole cone beside one that does. A part of a turn needs only one end. */
     static void markBands(List<Round> rounds, Facets facets) {
         BitSet inner = new BitSet(facets.count());
         rounds.stream().filter(round -> round.curvature() != 0).forEach(round -> round.members.forEach(inner::set));
         for (Round round : rounds) {
             round.isBand = round.curvature() != 0
-                    || (round.cone.slope() != 0 && round.likeNeighbors().anyMatch(inner::get));
+                    || (round.isWhole()
+                            ? round.cone.slope() != 0 && round.likeNeighbors().anyMatch(inner::get)
+                            : round.likeNeighbors().findAny().isPresent());
         }
     }
 }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Rounds {
     private static final int FEWEST_HINGES = 4;
-    private static final int MOST_HINGES = 8;
+    private static final int MOST_HINGES = 48;
 
     /** Two more than a cone has unknowns, so that a scan's vertices do not fit by chance. */
     private static final int FEWEST_POINTS = 8;
@@ -35,7 +35,7 @@ final class Rounds {
     private static final double LEAST_FACING = Math.cos(Math.toRadians(25));
     private static final double STEEPEST = 8;
 
-    /** Facets on either side of this direction get axes of one sign. */
+    /** Axes point this way and not the other, so that those of one line agree. */
     private static final Vec3 AHEAD = new Vec3(0.7236, 0.5528, 0.4133);
 
     private final Facets facets;
@@ -61,27 +61,57 @@ final class Rounds {
         return rounds;
     }
 
+    /** A short row of a cone also fits some cylinder, so the longest row that fits anything is taken. */
     private Optional<Round> from(int seed) {
+        Hinge ahead = likest(seed, List.of(), 0);
+        Hinge behind = ahead == null ? null : likest(seed, List.of(ahead.other()), ahead.bend());
+        List<Hinge> hinges = new ArrayList<>();
         List<Integer> row = new ArrayList<>(List.of(seed));
-        Set<Vec3> ends = new LinkedHashSet<>();
-        Hinge ahead = likest(seed, row, 0);
-        if (ahead == null) {
-            return Optional.empty();
-        }
-        Hinge behind = likest(seed, List.of(ahead.other()), ahead.bend());
+        Set<Vec3> ends = new HashSet<>();
         if (behind != null) {
             row.add(0, behind.other());
+            hinges.add(behind);
             Collections.addAll(ends, facets.point(behind.from()), facets.point(behind.to()));
         }
-        while (ahead != null) {
+        int fewest = Integer.MAX_VALUE;
+        for (double turn = 0;
+                ahead != null && hinges.size() < MOST_HINGES;
+                ahead = likest(ahead.other(), row, ahead.bend())) {
+            double likeness = likeness(row.get(row.size() - 1), ahead.other());
             row.add(ahead.other());
+            hinges.add(ahead);
             Collections.addAll(ends, facets.point(ahead.from()), facets.point(ahead.to()));
-            if (row.size() > FEWEST_HINGES && ends.size() >= FEWEST_POINTS) {
-                return fromRow(row.subList(1, row.size() - 1), new ArrayList<>(ends));
+            turn += Math.abs(ahead.bend());
+            if (hinges.size() >= FEWEST_HINGES && ends.size() >= FEWEST_POINTS) {
+                fewest = Math.min(fewest, hinges.size());
+                if (turn > Math.PI / 2 || likeness < 0.45) {
+                    break;
+                }
             }
-            ahead = row.size() > MOST_HINGES ? null : likest(ahead.other(), row, ahead.bend());
+        }
+        for (int count = hinges.size(); count >= fewest; count = count == fewest ? 0 : Math.max(fewest, count / 2)) {
+            List<Vec3> points = hinges.subList(0, count).stream()
+                    .flatMap(hinge -> Stream.of(hinge.from(), hinge.to()))
+                    .distinct()
+                    .map(facets::point)
+                    .toList();
+            List<Integer> inner = row.subList(1, count);
+            Optional<Growth> growth = fit(inner, points)
+                    .map(cone -> new Growth(cone, inner, new ArrayList<>(points)))
+                    .filter(Growth::holdsItsRow);
+            if (growth.isPresent()) {
+                return growth.get().grow();
+            }
+        }
+        // A scan has a facet for each triangle, and would otherwise be walked over again and again.
+        if (row.stream().allMatch(facet -> facets.faceCount(facet) == 1) && hinges.size() > 2 * FEWEST_HINGES) {
+            row.subList(0, row.size() / 2).forEach(tried::set);
         }
         return Optional.empty();
+    }
+
+    private double likeness(int facet, int other) {
+        return Math.min(facets.area(facet), facets.area(other)) / Math.max(facets.area(facet), facets.area(other));
     }
 
     /** Returns the smooth hinge, bent like the last, to the free neighbour whose area is most like a facet's own. */
@@ -89,8 +119,7 @@ final class Rounds {
         Hinge best = null;
         double most = 0;
         for (Hinge hinge : facets.hinges(facet)) {
-            double ratio = facets.area(hinge.other()) / facets.area(facet);
-            double likeness = Math.min(ratio, 1 / ratio);
+            double likeness = likeness(facet, hinge.other());
             boolean bentAlike = hinge.bend() * lastBend >= 0 || facets.faceCount(facet) == 1;
             if (likeness > most
                     && hinge.isSmooth()
@@ -105,18 +134,13 @@ final class Rounds {
     }
 
     /** Takes facets that have a hinge on both sides, and the ends of those hinges. */
-    private Optional<Round> fromRow(List<Integer> row, List<Vec3> points) {
+    private Optional<Cone> fit(List<Integer> row, List<Vec3> points) {
         // Where a surface is all triangles, every second one is tilted alike.
-        int stride = row.size() >= 5 ? 2 : 1;
+        int stride = Math.max(1, (row.size() - 1) / 4 * 2);
         Vec3 a = facets.normal(row.get(0));
         Vec3 b = facets.normal(row.get(stride));
         Vec3 c = facets.normal(row.get(2 * stride));
-        Optional<Cone> cone =
-                fit(points, a.cross(c), false).or(() -> fit(points, b.minus(a).cross(c.minus(b)), true));
-        if (cone.isEmpty() && row.stream().allMatch(facet -> facets.faceCount(facet) == 1)) {
-            row.forEach(tried::set);
-        }
-        return cone.flatMap(found -> new Growth(found, row, points).grow());
+        return fit(points, a.cross(c), false).or(() -> fit(points, b.minus(a).cross(c.minus(b)), true));
     }
 
     private Optional<Cone> fit(List<Vec3> points, Vec3 axis, boolean tapers) {
@@ -145,10 +169,11 @@ final class Rounds {
             step = row.stream().mapToDouble(this::span).max().orElseThrow();
         }
 
+        boolean holdsItsRow() {
+            return row.stream().allMatch(this::belongs);
+        }
+
         Optional<Round> grow() {
-            if (!row.stream().allMatch(this::belongs)) {
-                return Optional.empty();
-            }
             row.forEach(this::take);
             List<Hinge> refused = new ArrayList<>();
             while (!waiting.isEmpty()) {

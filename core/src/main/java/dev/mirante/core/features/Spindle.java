@@ -13,8 +13,6 @@ import java.util.stream.DoubleStream;
 
 /** The rounds of one solid that share an axis. Those that lie on one surface, as the halves of a slit bore do, are a step. */
 final class Spindle {
-    /** A surface that reaches further round than this has a diameter, and one that does not a radius. */
-    private static final int WHOLE_DEGREES = 200;
 
     private static final Vec3 SKEW = new Vec3(0.5528, 0.4133, 0.7236);
 
@@ -56,7 +54,7 @@ final class Spindle {
         }
 
         boolean isWhole() {
-            return degrees.cardinality() > WHOLE_DEGREES;
+            return degrees.cardinality() > Round.WHOLE_DEGREES;
         }
 
         /** Returns whether a hole has a floor at an end. */

@@ -5,16 +5,9 @@ import dev.mirante.core.edges.Topology;
 import dev.mirante.core.features.Facets.Hinge;
 import dev.mirante.core.features.Spindle.Step;
 import dev.mirante.core.section.Solid;
-import dev.mirante.core.work.Cancellation;
-import dev.mirante.geometry.Circle;
-import dev.mirante.geometry.Groups;
-import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,13 +41,14 @@ final class Survey {
         owners = new Round[facets.count()];
         List<Round> rounds = Rounds.find(facets);
         rounds.forEach(round -> round.members.forEach(facet -> owners[facet] = round));
+        found.blends.addAll(Blends.find(rounds, owners, facets));
         Map<Set<Integer>, Step> slotEnds = new LinkedHashMap<>();
         for (Spindle spindle :
                 Spindle.allOf(rounds.stream().filter(round -> !round.isBand).toList(), facets.tolerance())) {
             add(spindle, slotEnds);
         }
         slotEnds.values().forEach(this::addArc);
-        addBlends(rounds.stream().filter(round -> round.isBand).toList());
+
         for (int facet = 0; facet < owners.length; facet++) {
             Pace.check(facet);
             if (owners[facet] == null && !explained.get(facet)) {
@@ -114,59 +108,6 @@ final class Survey {
                 wall, step.rounds.get(0).flanks.size() >= 2 && wall.sector().degrees() < HALF_DEGREES));
     }
 
-    /** Bands that curve on into each other have the rims of a torus, if those lie on one circle in profile. */
-    private void addBlends(List<Round> bands) {
-        Map<Round, Integer> numbers = new HashMap<>();
-        bands.forEach(band -> numbers.put(band, numbers.size()));
-        Groups groups = new Groups(bands.size());
-        for (int i = 0; i < bands.size(); i++) {
-            Cancellation.check();
-            Round band = bands.get(i);
-            for (int other : band.likeNeighbors()
-                    .map(facet -> numbers.getOrDefault(owners[facet], -1))
-                    .distinct()
-                    .toList()) {
-                if (other >= 0 && band.curvature() != 0) {
-                    groups.join(i, other);
-                }
-            }
-        }
-        Map<Integer, List<Round>> rows = new LinkedHashMap<>();
-        for (int i = 0; i < bands.size(); i++) {
-            rows.computeIfAbsent(groups.of(i), group -> new ArrayList<>()).add(bands.get(i));
-        }
-        rows.values().stream().filter(row -> row.size() >= 3).forEach(this::addBlend);
-    }
-
-    private void addBlend(List<Round> row) {
-        Round inner =
-                row.stream().filter(band -> band.curvature() != 0).findFirst().orElseThrow();
-        Cone line = inner.cone;
-        List<Vec2> profile = row.stream()
-                .flatMap(band -> Stream.of(band.low, band.high)
-                        .map(height -> new Vec2(band.cone.radiusAt(height), line.height(band.cone.at(height)))))
-                .toList();
-        double slack = 10 * facets.tolerance();
-        Circle.fit(profile)
-                .filter(circle -> circle.deviation(profile) <= slack / 3)
-                .ifPresent(circle -> {
-                    Vec2 mean = profile.stream().reduce(Vec2.ZERO, Vec2::plus).times(1.0 / profile.size());
-                    Vec2 middle = Collections.min(profile, Comparator.comparingDouble(mean::distanceTo))
-                            .minus(circle.center());
-                    double distance = Math.abs(circle.center().x()) <= slack
-                            ? 0
-                            : circle.center().x();
-                    found.blends.add(new Features.Blend(
-                            line.at(circle.center().y()),
-                            line.axis(),
-                            distance,
-                            circle.radius(),
-                            middle,
-                            Sector.of(inner.degrees, line.axis()),
-                            inner.curvature() < 0));
-                });
-    }
-
     /** A facet of a free form has only smooth hinges to others of its kind, and the floor of a hole only the hole's. */
     private void addFlat(int facet) {
         Vec3 normal = facets.normal(facet);
@@ -178,7 +119,9 @@ final class Survey {
                 .filter(hinge -> Math.abs(hinge.bend()) > SHARP && owners[hinge.other()] == null)
                 .toList();
         boolean bounded = hinges.stream().anyMatch(hinge -> owners[hinge.other()] != null) || sharp.size() >= 2;
-        if (bounded && (facets.faceCount(facet) > 1 || sharp.size() == hinges.size()) && !hinges.stream().allMatch(hinge -> explained.get(hinge.other()))) {
+        if (bounded
+                && (facets.faceCount(facet) > 1 || sharp.size() == hinges.size())
+                && !hinges.stream().allMatch(hinge -> explained.get(hinge.other()))) {
             List<Vec3> ends = sharp.stream()
                     .flatMap(hinge -> Stream.of(facets.point(hinge.from()), facets.point(hinge.to())))
                     .toList();

@@ -9,7 +9,9 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts one mesh by one plane. New vertices take every attribute from the ends of their edge. */
@@ -24,7 +26,7 @@ final class MeshCutter {
     private final boolean[] polygonDiagonals = new boolean[4];
     private final int[] indices;
     private int size;
-    private final long[] revisions = new long[Attribute.values().length];
+    private final Map<Attribute, Long> revisions = new EnumMap<>(Attribute.class);
     private @Nullable Mesh result;
 
     private MeshCutter(Mesh mesh, Blade blade) {
@@ -64,9 +66,9 @@ final class MeshCutter {
     /** Brings the new mesh up to date with attributes of the old one, whose positions have not changed. */
     void refresh() {
         for (Attribute attribute : Attribute.values()) {
-            if (result != null && mesh.revision(attribute) != revisions[attribute.ordinal()]) {
+            if (result != null && mesh.revision(attribute) != revisions.getOrDefault(attribute, 0L)) {
                 result.update(attribute, interpolate(attribute, vertices.toArray()));
-                revisions[attribute.ordinal()] = mesh.revision(attribute);
+                revisions.put(attribute, mesh.revision(attribute));
             }
         }
     }
@@ -138,7 +140,7 @@ final class MeshCutter {
         for (Attribute attribute : Attribute.values()) {
             if (mesh.has(attribute)) {
                 builder.wrap(attribute, interpolate(attribute, ends));
-                revisions[attribute.ordinal()] = mesh.revision(attribute);
+                revisions.put(attribute, mesh.revision(attribute));
             }
         }
         result = builder.build();

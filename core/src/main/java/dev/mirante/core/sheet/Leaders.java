@@ -19,6 +19,10 @@ final class Leaders {
     private static final double LONGEST = 130;
     private static final double STRIDE = 1.5;
     private static final double SHELF = 3;
+
+    /** Keeps two callouts from reading as one. */
+    private static final double MARGIN = 1;
+
     private static final int DEGREES_APART = 10;
     private static final int MOST_TARGETS = 16;
 
@@ -60,7 +64,13 @@ final class Leaders {
         for (Target target : outermost(callout.targets())) {
             Cancellation.check();
             for (Vec2 direction : directions(target, callout.kind())) {
-                best = better(best, target, direction, callout.kind() == Kind.ACROSS, size);
+                boolean across = callout.kind() == Kind.ACROSS;
+                Vec2 aside = new Vec2(-direction.y(), direction.x());
+                // A line across a shaft may have to bend as it leaves, to get past other figures.
+                for (double lean : across ? new double[] {0, 0.7, -0.7} : new double[] {0}) {
+                    Vec2 way = direction.plus(aside.times(lean)).normalized().times(target.isFromCenter() ? -1 : 1);
+                    best = better(best, target, direction, way, across, size);
+                }
             }
         }
         if (best == null) {
@@ -125,14 +135,16 @@ final class Leaders {
         return directions;
     }
 
-    private @Nullable Choice better(@Nullable Choice known, Target target, Vec2 direction, boolean across, Vec2 size) {
+    private @Nullable Choice better(
+            @Nullable Choice known, Target target, Vec2 direction, Vec2 way, boolean across, Vec2 size) {
         Vec2 center = figure.onPage(target.center());
         Vec2 arm = direction.times(target.radius() * figure.magnification());
         Vec2 tip = center.plus(arm);
-        Vec2 way = target.isFromCenter() ? direction.negated() : direction;
+
         Choice best = known;
-        double cost =
-                across ? PER_CROSSING * room.crossings(center.minus(arm), tip) : 10 * Math.abs(Math.abs(way.x()) - 0.7);
+        double cost = across
+                ? PER_CROSSING * room.crossings(center.minus(arm), tip) + 20 * Math.abs(way.cross(direction))
+                : 10 * Math.abs(Math.abs(way.x()) - 0.7);
         for (double length = STRIDE;
                 length <= LONGEST && cost < (best == null ? Double.POSITIVE_INFINITY : best.cost());
                 length += STRIDE) {
@@ -144,7 +156,7 @@ final class Leaders {
             for (int side = -1; side <= 1 && length >= SHORTEST; side += 2) {
                 Area block = block(knee, side, size);
                 if (side * way.x() > -1e-6
-                        && room.isFree(block)
+                        && room.isFree(block.grown(MARGIN))
                         && others.stream().noneMatch(block::meets)) {
                     double whole = cost
                             + PER_CROSSING * room.crossings(knee, knee.plus(new Vec2(side * SHELF, 0)))
@@ -168,16 +180,16 @@ final class Leaders {
     }
 
     private void draw(Callout callout, Choice choice, Vec2 size, Vec2 opposite) {
-        Vec2 way = choice.knee().minus(choice.tip()).normalized();
-        boolean across = callout.kind() == Kind.ACROSS;
-        page.add(
-                Layer.DIMENSIONS,
-                Page.THIN,
-                across ? opposite : choice.tip(),
-                choice.knee(),
-                choice.knee().plus(new Vec2(choice.side() * SHELF, 0)));
+        boolean across = callout.kind() == Kind.ACROSS && !opposite.equals(choice.tip());
+        Vec2 way = (across ? choice.tip().minus(opposite) : choice.knee().minus(choice.tip())).normalized();
+        Vec2 end = choice.knee().plus(new Vec2(choice.side() * SHELF, 0));
+        if (across) {
+            page.add(Layer.DIMENSIONS, Page.THIN, opposite, choice.tip());
+        }
+        page.add(Layer.DIMENSIONS, Page.THIN, choice.tip(), choice.knee(), end);
         boolean inside = across && opposite.distanceTo(choice.tip()) > 2.5 * Page.ARROWHEAD_LENGTH;
-        page.addArrowhead(choice.tip(), inside ? way : way.negated());
+        page.addArrowhead(
+                choice.tip(), inside ? way : choice.tip().minus(choice.knee()).normalized());
         if (inside) {
             page.addArrowhead(opposite, way.negated());
         }
