@@ -1,14 +1,12 @@
 package dev.mirante.formats.mesh;
 
 import dev.mirante.core.work.Cancellation;
-import dev.mirante.geometry.Segments;
-import java.util.Arrays;
+import dev.mirante.geometry.PolygonFill;
 import java.util.BitSet;
+import java.util.Optional;
 
 /** Finds the polygons among a file's triangles, where they lie as fans, and cuts the concave ones up anew. */
 final class Polygons {
-    /** Corners this near, as a share of the polygon's size, are one. Floats tell no nearer ones apart. */
-    private static final double TOUCH = 1e-9;
 
     private final Positions positions;
     private final Corners corners;
@@ -80,10 +78,6 @@ final class Polygons {
         return positions.get(outline.positions.get(corner), axis) - positions.get(outline.positions.get(0), axis);
     }
 
-    private boolean coincide(int a, int b) {
-        return xs[a] == xs[b] && ys[a] == ys[b];
-    }
-
     private boolean isConvex() {
         int size = outline.size();
         for (int a = size - 2, b = size - 1, c = 0; c < size; a = b, b = c++) {
@@ -107,41 +101,16 @@ final class Polygons {
             }
             return true;
         }
-        double reach = 0;
-        for (int i = 0; i < size; i++) {
-            reach = Math.max(reach, Math.abs(xs[i]) + Math.abs(ys[i]));
-        }
-        if (!(reach > 0 && Double.isFinite(reach))) {
-            return true;
-        }
-        Segments sides = new Segments(TOUCH * reach, Cancellation::check);
-        int[] points = new int[size];
-        int[] cornerAt = new int[size];
-        Arrays.setAll(points, i -> sides.point(xs[i], ys[i]));
-        for (int i = 0; i < size; i++) {
-            cornerAt[points[i]] = i;
-            sides.add(points[i], points[(i + 1) % size], 1);
-        }
-        if (!sides.separate(false)) {
-            return false;
-        }
-        int[] triangles = sides.region(winding -> winding != 0).triangles(0);
-        if (triangles.length > 3 * (size - 2)) {
-            return false;
-        }
-        Arrays.setAll(triangles, i -> cornerAt[triangles[i]]);
-        // A polygon that touches itself needs fewer triangles than its fan had. The rest have no area.
-        replace(first, Arrays.copyOf(triangles, 3 * (size - 2)));
-        return true;
+        Optional<int[]> triangles = PolygonFill.of(xs, ys, size, Cancellation::check);
+        triangles.ifPresent(found -> replace(first, found));
+        return triangles.isPresent();
     }
 
     private void replace(int first, int[] triangles) {
         for (int i = 0; i < triangles.length; i++) {
             int next = triangles[i % 3 == 2 ? i - 2 : i + 1];
             corners.set(first + i, outline, triangles[i]);
-            int after = (triangles[i] + 1) % outline.size();
-            int before = (next + outline.size() - 1) % outline.size();
-            diagonals.set(first + i, !coincide(next, after) && !coincide(triangles[i], before));
+            diagonals.set(first + i, next != (triangles[i] + 1) % outline.size());
         }
     }
 }
