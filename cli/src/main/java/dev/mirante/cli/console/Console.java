@@ -1,6 +1,7 @@
 package dev.mirante.cli.console;
 
 import java.io.PrintWriter;
+import java.util.function.Consumer;
 
 /** Where a command talks: results to stdout, and messages and progress to stderr. */
 public final class Console {
@@ -10,6 +11,7 @@ public final class Console {
     private volatile boolean verbose;
     private String status = "";
     private boolean silenced;
+    private volatile Consumer<String> warned = text -> {};
 
     /** Creates a console, whose stderr may be a terminal that can redraw its last line. */
     public Console(PrintWriter out, PrintWriter err, boolean terminal) {
@@ -60,7 +62,13 @@ public final class Console {
     }
 
     public void warning(String text) {
+        warned.accept(text);
         message("warning: " + text);
+    }
+
+    /** Also hands each warning from now on, from any thread, to a listener, in place of the one before. */
+    public void onWarning(Consumer<String> listener) {
+        warned = listener;
     }
 
     /** Prints a line about a failure, and with {@code --verbose} its stack trace. */
