@@ -83,6 +83,10 @@ class ViewerTest {
         assertThat(saved).contains("--animation " + clip);
         assertThat(Double.parseDouble(saved.replaceFirst("(?s).*--time (\\S+).*", "$1")))
                 .isCloseTo(seconds, within(1e-6));
+        Path again = folder.resolve("again.png");
+        assertThat(Run.of("render", model, "@" + folder.resolve("wedge-1.view"), "-o", again))
+                .isEqualTo(new Run(0, "", ""));
+        assertThat(again).hasSameBinaryContentAs(folder.resolve("wedge-1.png"));
         assertThat(ImageIO.read(folder.resolve("wedge-1.png").toFile()).getRGB(24, 18))
                 .as("the triangle, within near and far")
                 .isNotEqualTo(-1);
