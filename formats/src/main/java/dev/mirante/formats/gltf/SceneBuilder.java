@@ -91,6 +91,7 @@ final class SceneBuilder implements Animations.Targets {
         cameras.giveTo(scene, hierarchy);
         lights.giveTo(scene);
         animations.giveTo(scene, this);
+        Ignored.report(document);
         return scene;
     }
 
