@@ -8,7 +8,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 
 rem A frame loop is worth the vector kernels; for one picture they would take longer to compile than they save.
 set "VECTOR="
-for %%C in (view bench animate) do if "%~1"=="%%C" set "VECTOR=--add-modules jdk.incubator.vector"
+for %%C in (view bench animate capture) do if "%~1"=="%%C" set "VECTOR=--add-modules jdk.incubator.vector"
 set "PREVIOUS="
 rem No argument may stand within parentheses, since one such as part(1).stl would close them.
 :scan

@@ -2,8 +2,11 @@ package dev.mirante.formats.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.mirante.core.format.FileException;
+import dev.mirante.core.format.TextureFormat;
+import dev.mirante.core.plugin.Plugins;
 import dev.mirante.core.scene.Texture;
 import dev.mirante.formats.Loading;
 import dev.mirante.formats.Samples;
@@ -14,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -84,10 +88,19 @@ class TextureKindsTest extends Loading {
         assertRefused(hex(TGA_HEADER + "01"), "cut short");
         assertRefused(hex("000101 0000010018 00000000 0100 0100 08 00 010203 01"), "not in its palette");
         assertRefused(Arrays.copyOf(Samples.picture("png", 0), 45), "a: ");
-        assertRefused(hex("ab4b5458203230bb0d0a1a0a"), "mirante-ktx");
         assertRefused(new byte[0], "it is not a PNG, JPEG");
         limits = limits.withTexturePixels(1);
         assertRefused(Samples.picture("png", 0, 0), "a picture of 2x1 is past the limit of 1 pixels");
+    }
+
+    @Test
+    void ktx2WithoutItsJarNamesTheJar() {
+        assumeTrue(
+                Plugins.discover(List.of()).all(TextureFormat.class).stream()
+                        .noneMatch(format -> format.labels().contains("KTX2")),
+                "needs a class path without mirante-ktx");
+
+        assertRefused(hex("ab4b5458203230bb0d0a1a0a"), "mirante-ktx");
     }
 
     private void assertRefused(byte[] file, String cause) {
