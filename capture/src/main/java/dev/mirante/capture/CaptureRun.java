@@ -65,6 +65,7 @@ final class CaptureRun {
                 .filter(pose -> settings.key == null || !set.records().isDone(pose))
                 .toList();
         try (Photographer photographer = new Photographer(set, engine)) {
+            Layout.makeFolderOf(layout.nodes());
             warnOfSurprises();
             if (!wanted.isEmpty()) {
                 layout.summaries().forEach(Layout::remove);

@@ -5,6 +5,7 @@ import dev.mirante.capture.files.ColmapWriter;
 import dev.mirante.core.format.FileException;
 import dev.mirante.core.render.Frame;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -85,6 +86,8 @@ record Layout(Path folder, Set<Output> outputs) {
             if (!Files.isDirectory(parent)) {
                 Files.createDirectories(parent);
             }
+        } catch (FileAlreadyExistsException e) {
+            throw new FileException(parent, "cannot be made a folder: a file of that name is in the way", e);
         } catch (IOException e) {
             throw new FileException(
                     parent,
