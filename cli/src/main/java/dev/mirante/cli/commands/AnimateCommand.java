@@ -33,7 +33,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -52,8 +51,7 @@ final class AnimateCommand extends Subcommand {
     private static final int TURNTABLE_FRAMES = 100;
 
     /** One movie to make. */
-    private record Job(
-            List<Path> models, @Nullable PathFile path, Path file, Outputs outputs, Consumer<String> warnings) {}
+    private record Job(List<Path> models, @Nullable PathFile path, Path file, Outputs outputs) {}
 
     @Parameters(paramLabel = "MODEL", arity = "1..*", description = "Model files; with -o DIR/, also folders of them.")
     List<Path> models = new ArrayList<>();
@@ -125,10 +123,7 @@ final class AnimateCommand extends Subcommand {
             Path file = folder ? Outputs.makeFolder(Path.of(output)).resolve("frame.png") : Path.of(output);
             checkFormat(file, session, look);
             PathFile path = readPath();
-            jobs.one(
-                    models,
-                    Path.of(output),
-                    warnings -> animate(new Job(models, path, file, guard(models), warnings), session, look));
+            jobs.one(models, Path.of(output), () -> animate(new Job(models, path, file, guard(models)), session, look));
         }
         return Status.DONE;
     }
@@ -144,17 +139,16 @@ final class AnimateCommand extends Subcommand {
             batch.models().forEach(model -> session.findReferences(model, outputs::protect));
         }
         Function<Path, Path> fileOf = model -> folder.resolve(batch.nameOf(model) + suffix);
-        return jobs.each(batch.models(), fileOf, (model, warnings) -> {
+        return jobs.each(batch.models(), fileOf, model -> {
             viewFlags.orientFor(model, session);
-            animate(new Job(List.of(model), path, fileOf.apply(model), outputs, warnings), session, look);
+            animate(new Job(List.of(model), path, fileOf.apply(model), outputs), session, look);
         });
     }
 
     private void animate(Job job, Session session, RenderOptions anyWayUp) {
         RenderOptions look = anyWayUp.withUp(viewFlags.up);
-        Scene scene = sceneFlags
-                .load(session, job.models(), job.warnings(), job.outputs()::protect)
-                .scene();
+        Scene scene =
+                sceneFlags.load(session, job.models(), job.outputs()::protect).scene();
         Optional<Playback> playback = modelFlags.play(scene).current();
         double start = playback.map(Playback::time).orElse(0.0);
         IntConsumer pose =
@@ -167,7 +161,7 @@ final class AnimateCommand extends Subcommand {
                 pose.accept(index);
                 return shots.views().apply(index);
             };
-            viewFlags.unmetFit(views.apply(0)).ifPresent(job.warnings());
+            viewFlags.unmetFit(views.apply(0)).ifPresent(console()::warning);
             warnIfEmpty(job, scene, views, shots.count(), look);
             Movie movie = Movie.of(viewFlags.size, shots.count(), framesPerSecond, index -> {
                 renderer.render(scene, views.apply(index), look, frame);
@@ -194,15 +188,15 @@ final class AnimateCommand extends Subcommand {
     }
 
     /** A path may look away for a while, so only a movie that is empty at its start, its end and between is reported. */
-    private static void warnIfEmpty(Job job, Scene scene, IntFunction<View> views, int count, RenderOptions look) {
+    private void warnIfEmpty(Job job, Scene scene, IntFunction<View> views, int count, RenderOptions look) {
         Optional<String> reason = Optional.empty();
         for (int quarter = 4; quarter >= 0 && (quarter == 4 || reason.isPresent()); quarter--) {
             reason = EmptyPicture.reason(scene, views.apply(quarter * (count - 1) / 4), look);
         }
-        reason.ifPresent(why -> job.warnings().accept(job.file() + " is empty: " + why));
+        reason.ifPresent(why -> console().warning(job.file() + " is empty: " + why));
     }
 
-    private static void save(Movie movie, Job job, Session session) {
+    private void save(Movie movie, Job job, Session session) {
         if (Movie.formatOf(job.file(), session.plugins()).isPresent()) {
             movie.save(job.outputs().claim(job.file()), session.plugins());
             return;
@@ -211,7 +205,7 @@ final class AnimateCommand extends Subcommand {
         files.all().forEach(job.outputs()::claim);
         Iterator<Path> next = files.all().iterator();
         movie.play(frame -> session.formats().save(frame, next.next()));
-        files.leftOver().ifPresent(job.warnings());
+        files.leftOver().ifPresent(console()::warning);
     }
 
     private void checkFlags() {

@@ -123,7 +123,7 @@ final class CaptureCommand extends Subcommand {
             viewFlags.check(session);
             Path source = sourceOfPoses(session);
             Set<Path> inputs = new LinkedHashSet<>(models);
-            Assembly assembly = sceneFlags.load(session, models, console()::warning, inputs::add);
+            Assembly assembly = sceneFlags.load(session, models, inputs::add);
             Capture capture = configured(
                             Capture.of(assembly, posesOf(source, modelFlags.pose(assembly.scene()), session)))
                     .withOptions(look.withUp(viewFlags.up))

@@ -23,6 +23,7 @@ final class Commands {
             // Pictures
             RenderCommand.class,
             SheetCommand.class,
+            SliceCommand.class,
             ViewCommand.class,
             AnimateCommand.class,
             CaptureCommand.class,

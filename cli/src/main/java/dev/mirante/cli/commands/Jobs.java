@@ -11,9 +11,8 @@ import dev.mirante.core.work.Cancellation;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,16 +36,14 @@ final class Jobs {
                 || (!output.isEmpty() && Files.isDirectory(Path.of(output)));
     }
 
-    /** Makes one output. The work is given somewhere to put its warnings, and its failure passes through. */
-    void one(List<Path> models, Path output, Consumer<Consumer<String>> work) {
+    /** Makes one output. A failure passes through. */
+    void one(List<Path> models, Path output, Runnable work) {
         long start = System.nanoTime();
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new CopyOnWriteArrayList<>();
+        console.onWarning(warnings::add);
         try {
             new Cancellation().watch(limits, () -> {
-                work.accept(warning -> {
-                    warnings.add(warning);
-                    console.warning(warning);
-                });
+                work.run();
                 return output;
             });
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {
@@ -57,12 +54,12 @@ final class Jobs {
     }
 
     /** Makes an output of each model, whatever becomes of the others, and returns the exit status. */
-    int each(List<Path> models, Function<Path, Path> outputOf, BiConsumer<Path, Consumer<String>> work) {
+    int each(List<Path> models, Function<Path, Path> outputOf, Consumer<Path> work) {
         int failed = 0;
         try (Progress progress = console.progress("models", models.size())) {
             for (Path model : models) {
                 try {
-                    one(List.of(model), outputOf.apply(model), warnings -> work.accept(model, warnings));
+                    one(List.of(model), outputOf.apply(model), () -> work.accept(model));
                 } catch (RuntimeException | LinkageError | VirtualMachineError e) {
                     console.failure((e instanceof FileException ? "" : model + ": ") + Failures.describe(e), e);
                     failed++;

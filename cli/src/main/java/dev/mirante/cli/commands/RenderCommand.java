@@ -28,7 +28,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -141,7 +140,7 @@ final class RenderCommand extends Subcommand {
         Job job = new Job(models, Path.of(output), arrays(), nodes);
         checkFormat(session, job.picture());
         job.arrays().values().forEach(session.formats()::checkArrayFormat);
-        jobs.one(models, job.picture(), warnings -> render(job, session, look, guard(models), warnings));
+        jobs.one(models, job.picture(), () -> render(job, session, look, guard(models)));
         return Status.DONE;
     }
 
@@ -156,13 +155,13 @@ final class RenderCommand extends Subcommand {
             batch.models().forEach(model -> session.findReferences(model, outputs::protect));
         }
         Function<Path, Path> pictureOf = model -> folder.resolve(batch.nameOf(model) + suffix);
-        return jobs.each(batch.models(), pictureOf, (model, warnings) -> {
+        return jobs.each(batch.models(), pictureOf, model -> {
             String name = batch.nameOf(model);
             Map<Frame.Output, Path> arrays = arrays();
             arrays.replaceAll((which, place) -> place.resolve(name + "." + Values.word(which) + ".npy"));
             Path table = nodes == null ? null : nodes.resolve(name + ".nodes.json");
             viewFlags.orientFor(model, session);
-            render(new Job(List.of(model), pictureOf.apply(model), arrays, table), session, look, outputs, warnings);
+            render(new Job(List.of(model), pictureOf.apply(model), arrays, table), session, look, outputs);
         });
     }
 
@@ -173,13 +172,13 @@ final class RenderCommand extends Subcommand {
         return outputs;
     }
 
-    private void render(Job job, Session session, RenderOptions anyWayUp, Outputs outputs, Consumer<String> warnings) {
+    private void render(Job job, Session session, RenderOptions anyWayUp, Outputs outputs) {
         job.files().forEach(outputs::claim);
-        Assembly assembly = sceneFlags.load(session, job.models(), warnings, outputs::protect);
+        Assembly assembly = sceneFlags.load(session, job.models(), outputs::protect);
         job.files().forEach(outputs::checkIsNoInput);
         Scene scene = modelFlags.pose(assembly.scene());
         View view = viewFlags.request().resolve(scene, session.plugins());
-        viewFlags.unmetFit(view).ifPresent(warnings);
+        viewFlags.unmetFit(view).ifPresent(console()::warning);
         RenderOptions look = anyWayUp.withUp(viewFlags.up);
         Formats formats = session.formats().withDepthScale(depthScale);
         Mirante engine = session.engine();
@@ -196,7 +195,7 @@ final class RenderCommand extends Subcommand {
             files.put(job.nodes(), assembly.nodeTable());
         }
         EmptyPicture.reason(scene, view, look)
-                .ifPresent(reason -> warnings.accept(job.picture() + " is empty: " + reason));
+                .ifPresent(reason -> console().warning(job.picture() + " is empty: " + reason));
         OutputFile.writeAll(files);
     }
 

@@ -41,12 +41,12 @@ public final class SceneFlags {
     @Nullable
     Color color;
 
-    /** Reads some models into one scene, and hands over their warnings and each file that they refer to. */
-    public Assembly load(Session session, List<Path> models, Consumer<String> warnings, Consumer<Path> references) {
+    /** Reads some models into one scene, and names each file that they refer to. */
+    public Assembly load(Session session, List<Path> models, Consumer<Path> references) {
         Map<Integer, Mat4> transforms = transformsOf(models);
         Assembly assembly = Assembly.of(new Scene());
         for (int i = 0; i < models.size(); i++) {
-            Scene model = session.formats().load(models.get(i), warnings, references);
+            Scene model = session.formats().load(models.get(i), session.console()::warning, references);
             Mat4 transform = transforms.get(i);
             if (transform == null) {
                 assembly.add(models.get(i), model);

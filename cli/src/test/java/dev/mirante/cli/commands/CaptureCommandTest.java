@@ -146,6 +146,16 @@ class CaptureCommandTest {
                 .isEmpty();
     }
 
+    @Test
+    void aLineOfJsonHoldsWhatWasLoggedToo() {
+        assertThat(render("--json", "--size", "8x8", "--camera", "vrc vpn=0,0,1 vup=0,0,1")
+                        .out()
+                        .lines())
+                .singleElement()
+                .asString()
+                .contains("a.png", "\"warnings\": [\"vrc: vup");
+    }
+
     private Run look(String view) {
         String[] specs = view.split("\\|", -1);
         return render("--size", "16x16", "--camera", "lookat " + specs[0], "--projection", specs[1]);
