@@ -74,6 +74,10 @@ public final class Console {
     /** Prints a line about a failure, and with {@code --verbose} its stack trace. */
     public synchronized void failure(String text, Throwable cause) {
         message(text);
+        trace(cause);
+    }
+
+    synchronized void trace(Throwable cause) {
         if (verbose) {
             cause.printStackTrace(err);
             err.flush();

@@ -54,11 +54,15 @@ public final class Logging extends ContextAwareBase implements Configurator {
             if (target == null) {
                 return;
             }
-            String text = (Level.WARN.equals(event.getLevel()) ? "warning: " : "") + event.getFormattedMessage();
-            if (event.getThrowableProxy() instanceof ThrowableProxy proxy) {
-                target.failure(text, proxy.getThrowable());
+            String text = event.getFormattedMessage();
+            Throwable cause = event.getThrowableProxy() instanceof ThrowableProxy proxy ? proxy.getThrowable() : null;
+            if (Level.WARN.equals(event.getLevel())) {
+                target.warning(text);
             } else {
                 target.message(text);
+            }
+            if (cause != null) {
+                target.trace(cause);
             }
         }
     }
