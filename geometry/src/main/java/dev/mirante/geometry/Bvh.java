@@ -43,12 +43,7 @@ public final class Bvh {
     final float[] nodeBoxes;
     private final double firstCost;
 
-    /** Takes over boxes of picture space, whose z times a scale is comparable to their x and y. */
-    public Bvh(float[] boxes, double depthScale) {
-        this(boxes, depthScale, () -> {});
-    }
-
-    /** The same, with a check that is run now and then and may end the work by throwing. */
+    /** Takes over boxes whose z times a scale is comparable to their x and y. The check may end the work by throwing. */
     public Bvh(float[] boxes, double depthScale, Runnable check) {
         this(BvhBuilder.atMiddles(boxes, depthScale, check));
     }
@@ -136,12 +131,10 @@ public final class Bvh {
         return x * y + y * z + z * x;
     }
 
-    /** Visits the items whose boxes a line meets on the page and which begin before a depth, while told to go on. */
-    public void along(Ruler line, double depth, IntPredicate visitor) {
-        along(line, depth, node -> true, visitor);
-    }
-
-    /** The same, the nearer child first, and only in the nodes that a test lets it enter. */
+    /**
+     * Visits the items whose boxes a line meets on the page and which begin before a depth, while told to go on. It
+     * takes the nearer child first, and only the nodes that a test lets it enter.
+     */
     public void along(Ruler line, double depth, IntPredicate enters, IntPredicate visitor) {
         new Probe(line, depth, enters, visitor).descend(0);
     }
@@ -218,11 +211,6 @@ public final class Bvh {
     }
 
     /** Divides the search for all overlapping pairs of items into independent tasks for {@link #pairs}. */
-    public List<Branches> tasks() {
-        return tasks((first, second) -> true);
-    }
-
-    /** The same, without the pairs of nodes that a filter rules out. */
     public List<Branches> tasks(PairFilter filter) {
         List<Branches> tasks = new ArrayList<>();
         pairNodes(0, 0, ITEMS_PER_TASK, filter, (first, second) -> tasks.add(new Branches(first, second)));
@@ -230,11 +218,6 @@ public final class Bvh {
     }
 
     /** Visits once each pair of different items in a task whose boxes overlap. */
-    public void pairs(Branches task, PairVisitor visitor) {
-        pairs(task, (first, second) -> true, visitor);
-    }
-
-    /** The same, without the pairs of nodes that a filter rules out. */
     public void pairs(Branches task, PairFilter filter, PairVisitor visitor) {
         pairNodes(task.first(), task.second(), LEAF_SIZE, filter, (first, second) -> pairItems(first, second, visitor));
     }

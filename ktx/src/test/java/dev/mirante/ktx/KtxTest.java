@@ -29,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The pictures are four quadrants in 16 by 7 pixels, with three mipmaps, as libktx 4 encodes them. */
+/** libktx encoded the pictures. Most are four quadrants in 16 by 7 pixels, with three mipmaps. */
 class KtxTest {
     private static final int[] QUADRANTS = {0xFFC82828, 0xFF28A048, 0xFF3040D0, 0x40808080};
     private static final Plugins PLUGINS = Plugins.discover(List.of());

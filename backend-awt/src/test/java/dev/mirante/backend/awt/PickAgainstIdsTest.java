@@ -29,9 +29,11 @@ import dev.mirante.projection.Viewport;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -130,6 +132,30 @@ class PickAgainstIdsTest {
                 PLAIN.withSections(List.of(Plane.of(0.2, 0, -1, 0.3))))) {
             // The rasterizer snaps corners to a grid, which moves an edge over a pixel's centre now and then.
             assertThat(differences(view, options, false)).isLessThanOrEqualTo(6);
+        }
+    }
+
+    @Test
+    void anEdgeThroughAPixelsCenterGoesToTheSameNodeAndThePointIsOnTheCentersRay() {
+        Scene tiles = new Scene();
+        for (int i = 0; i < 4; i++) {
+            tiles.add(
+                    Node.of(Shapes.box(2, 2, 2), Material.DEFAULT).setPosition(i % 2 == 0 ? -1 : 1, i < 2 ? -1 : 1, 0));
+        }
+        View view = ENGINE.view(
+                ViewRequest.of(Viewport.of(9, 9))
+                        .withCamera(Spec.parse("lookat eye=0,0,5 target=0,0,0"))
+                        .withProjection(Spec.parse("ortho height=9")),
+                tiles);
+        Frame frame = ENGINE.render(tiles, view, PLAIN, Frame.Output.IDS);
+        for (int i = 0; i < 81; i++) {
+            int x = i % 9;
+            int y = i / 9;
+            Optional<RayHit> hit = SceneQuery.of(tiles).pick(view, PLAIN, new Vec2(x, y));
+            assertThat(hit.map(RayHit::node).map(tiles.nodes()::indexOf).orElse(Frame.NO_NODE))
+                    .isEqualTo(frame.idAt(x, y));
+            hit.ifPresent(found -> assertThat(found.point().distanceTo(new Vec3(x - 4, 4 - y, 1)))
+                    .isLessThan(1e-9));
         }
     }
 

@@ -17,8 +17,19 @@ final class Beam {
     /** The step to a neighbouring ray, in pixels: small beside a lens's curvature, and large beside rounding. */
     private static final double STEP = 1.0 / 64;
 
+    /**
+     * An edge that runs exactly through a pixel's centre belongs to what is right of it or below it. So the ray is
+     * moved that way, by less than a rasterizer rounds a corner.
+     */
+    private static final Vec2 NUDGE = new Vec2(1.0 / 600, 1.0 / 2400);
+
+    /** How far outside a triangle, in the weights of its corners, the pixel's very centre may lie. */
+    private static final double MOST_OVERHANG = 0.01;
+
     /** From near onwards. */
     final Ray ray;
+
+    private final Ray throughCenter;
 
     /** The distance along the ray to far. */
     final double reach;
@@ -38,9 +49,11 @@ final class Beam {
 
     private final Vec3 perRow;
 
-    private Beam(View view, Vec2 center, Ray ray) {
+    private Beam(View view, Vec2 center, Ray throughCenter) {
         this.view = view;
-        this.ray = ray;
+        this.throughCenter = throughCenter;
+        Vec2 sample = center.plus(NUDGE);
+        ray = view.findRayThrough(sample).orElse(throughCenter);
         Vec3 along = view.pose().directionToEye(ray.direction());
         Vec3 start = view.pose().toEye(ray.origin());
         firstDepth = view.distanceTo(ray.origin());
@@ -63,8 +76,8 @@ final class Beam {
             }
         }
         forward = ray.direction().times(1 / ray.direction().dot(axis));
-        perColumn = change(center, new Vec2(STEP, 0), axis);
-        perRow = change(center, new Vec2(0, STEP), axis);
+        perColumn = change(sample, new Vec2(STEP, 0), axis);
+        perRow = change(sample, new Vec2(0, STEP), axis);
     }
 
     /** Returns the beam of the pixel under a window position, if the view has a picture there. */
@@ -119,13 +132,26 @@ final class Beam {
         return scaleAt(distance) * perRow.length() / depthRate;
     }
 
-    /** Returns the changes of weights on a triangle of the world, from a contact to the next column and the next row. */
-    List<Vec3> steps(Corners triangle, Contact contact) {
+    /** Returns the changes of weights on a triangle, from a contact to the next column and the next row. */
+    List<Vec3> steps(Contact contact) {
+        Corners triangle = contact.corners();
         Vec3 point = ray.at(contact.distance());
         return Stream.of(perColumn, perRow)
                 .map(step -> point.plus(step.times(scaleAt(contact.distance()))))
                 .map(beside -> triangle.pierced(beside, forward).minus(contact.weights()))
                 .toList();
+    }
+
+    /** Returns a contact with a triangle as the ray through the pixel's very centre makes it. */
+    Contact centered(Contact contact) {
+        Corners triangle = contact.corners();
+        Vec3 weights = triangle.pierced(throughCenter.origin(), throughCenter.direction());
+        if (contact.front().equals(Vec3.ZERO)
+                || !Corners.isInside(weights.plus(new Vec3(1, 1, 1).times(MOST_OVERHANG)))) {
+            return contact;
+        }
+        double distance = triangle.at(weights).minus(throughCenter.origin()).dot(throughCenter.direction());
+        return new Contact(contact.placed(), contact.primitive(), Math.max(0, distance), weights);
     }
 
     private double scaleAt(double distance) {

@@ -53,6 +53,11 @@ record Contact(Placed placed, int primitive, double distance, Vec3 weights) {
         return normalToWorld(vector(Mesh.Attribute.NORMAL));
     }
 
+    /** Returns the triangle in the world. */
+    Corners corners() {
+        return new Corners(at(Vec3.X).point(), at(Vec3.Y).point(), at(Vec3.Z).point());
+    }
+
     /** Returns another place on the same primitive. */
     Contact at(Vec3 otherWeights) {
         return new Contact(placed, primitive, distance, otherWeights);

@@ -1,6 +1,7 @@
 package dev.mirante.core.query;
 
 import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.render.Style;
 import dev.mirante.core.render.Visibility;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.math.Vec3;
@@ -31,7 +32,7 @@ final class PixelSearch extends Search {
         for (Placed placed : scene.marks) {
             widest = Math.max(widest, radiusAt(placed));
         }
-        return run(scene, widest);
+        return run(scene, widest).map(beam::centered);
     }
 
     @Override
@@ -58,11 +59,7 @@ final class PixelSearch extends Search {
         if (contact == null || isCulled(contact)) {
             return;
         }
-        List<Vec3> steps = List.of();
-        if (Opacity.varies(placed.part.material())) {
-            steps = beam.steps(new Corners(corner(triangle, 0), corner(triangle, 1), corner(triangle, 2)), contact);
-        }
-        draw(contact, contact.distance(), steps);
+        draw(contact, contact.distance(), Opacity.varies(placed.part.material()) ? beam.steps(contact) : List.of());
     }
 
     private boolean isCulled(Contact contact) {
@@ -110,7 +107,9 @@ final class PixelSearch extends Search {
         if (Opacity.isHole(contact, steps)) {
             return;
         }
-        if (options.visibility() == Visibility.PAINTER) {
+        // Styles that show only lines take their ids from a depth buffer.
+        if (options.visibility() == Visibility.PAINTER
+                && (options.style() == Style.SHADED || options.style() == Style.EDGES)) {
             double share = 1.0 / contact.placed().mesh().primitive().vertexCount();
             offer(
                     contact,

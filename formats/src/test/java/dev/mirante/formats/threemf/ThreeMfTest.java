@@ -22,6 +22,8 @@ import dev.mirante.math.Box;
 import dev.mirante.math.Vec3;
 import dev.mirante.testkit.Needs;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
@@ -102,6 +104,13 @@ class ThreeMfTest extends Loading {
                 .isEqualTo(0.5);
         assertThat(Measures.area(formats().load(new ByteArrayInputStream(file), "a.3mf")))
                 .isEqualTo(0.5);
+    }
+
+    @Test
+    void opensZip64WithStoredMembers() throws IOException {
+        try (InputStream in = ThreeMfTest.class.getResourceAsStream("zip64.3mf")) {
+            assertThat(Measures.area(formats().load(in, "a.3mf"))).isEqualTo(3);
+        }
     }
 
     @Test
