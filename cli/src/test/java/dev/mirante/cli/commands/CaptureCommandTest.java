@@ -147,13 +147,13 @@ class CaptureCommandTest {
     }
 
     @Test
-    void aLineOfJsonHoldsTheWarnings() {
-        assertThat(render("--json", "--size", "8x8", "--camera", "lookat eye=0,0,5 target=0,0,9")
+    void aLineOfJsonHoldsWhatWasLoggedToo() {
+        assertThat(render("--json", "--size", "8x8", "--camera", "vrc vpn=0,0,1 vup=0,0,1")
                         .out()
                         .lines())
                 .singleElement()
                 .asString()
-                .contains("a.png", "\"warnings\": [\"", "is empty");
+                .contains("a.png", "\"warnings\": [\"vrc: vup");
     }
 
     private Run look(String view) {
