@@ -17,12 +17,16 @@ import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.scene.Shapes;
 import dev.mirante.core.viewing.ViewRequest;
+import dev.mirante.math.Mat4;
 import dev.mirante.math.Transforms;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.Ortho;
 import dev.mirante.projection.Viewport;
 import dev.mirante.testkit.Needs;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -73,6 +78,39 @@ class CaptureTest {
         assertThat(small.path("visible_fraction").asDouble()).isEqualTo(1);
         assertThat(JsonFiles.read(folder.resolve("nodes.json")).path(2))
                 .hasToString("{\"id\":2,\"name\":\"cube\",\"path\":[\"small.stl\",\"cube\"],\"file\":\"small.stl\"}");
+    }
+
+    /** Rays are made from the file's numbers alone, as nerfstudio makes them, and meet a box by arithmetic. */
+    @Test
+    void depthsAreThoseOfRaysFromTheWrittenCameras() throws IOException {
+        Scene scene = cube(2);
+        ViewRequest lens = SMALL.withProjection(Spec.parse("calibrated fx=40 fy=45 cx=17 cy=16"));
+        Capture.of(Assembly.of(scene), Poses.sample(Spec.parse("random count=1"), lens, scene, ENGINE.plugins()))
+                .without(Output.COLMAP)
+                .writeTo(folder, ENGINE);
+
+        JsonNode file = JsonFiles.read(folder.resolve("transforms.json"));
+        JsonNode rows = file.path("frames").path(0).path("transform_matrix");
+        Mat4 worldFromCamera = Mat4.ofColumnMajor(IntStream.range(0, 16)
+                .mapToDouble(i -> rows.path(i % 4).path(i / 4).asDouble())
+                .toArray());
+        FloatBuffer depths = lastFloats(folder.resolve("depth/0000.npy"), 40 * 30);
+        int hits = 0;
+        for (int i = 0; i < depths.limit(); i++) {
+            int row = i / 40;
+            Vec3 toPixel = new Vec3(
+                    (i % 40 + 0.5 - file.path("cx").asDouble())
+                            / file.path("fl_x").asDouble(),
+                    -(row + 0.5 - file.path("cy").asDouble())
+                            / file.path("fl_y").asDouble(),
+                    -1);
+            if (Float.isFinite(depths.get(i))) {
+                Vec3 point = worldFromCamera.transformPoint(toPixel.times(depths.get(i)));
+                assertThat(offCube(point, 1)).as("pixel %d", i).isLessThan(1e-3);
+                hits++;
+            }
+        }
+        assertThat(hits).isGreaterThan(100);
     }
 
     @Test
@@ -213,6 +251,13 @@ class CaptureTest {
 
     private static Scene cube(double side) {
         return Scene.of(new Node("cube").add(Shapes.box(side, side, side), Material.DEFAULT));
+    }
+
+    private static FloatBuffer lastFloats(Path file, int count) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        return ByteBuffer.wrap(bytes, bytes.length - 4 * count, 4 * count)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asFloatBuffer();
     }
 
     private static double offCube(Vec3 p, double half) {
