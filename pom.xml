@@ -33,6 +33,7 @@
     <module>examples/plugin</module>
     <module>examples/programs</module>
     <module>examples/libgdx</module>
+    <module>examples/jme</module>
     <module>benchmarks</module>
     <module>bom</module>
     <module>distribution</module>
@@ -207,11 +208,6 @@
         <groupId>de.javagl</groupId>
         <artifactId>obj</artifactId>
         <version>0.4.0</version>
-      </dependency>
-      <dependency>
-        <groupId>com.twelvemonkeys.imageio</groupId>
-        <artifactId>imageio-tga</artifactId>
-        <version>3.12.0</version>
       </dependency>
       <dependency>
         <groupId>com.twelvemonkeys.imageio</groupId>

@@ -109,6 +109,14 @@
         <artifactId>mirante-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <!-- libGDX and jMonkeyEngine each bring an older LWJGL, and all its jars must be of one version. -->
+      <dependency>
+        <groupId>org.lwjgl</groupId>
+        <artifactId>lwjgl-bom</artifactId>
+        <version>3.4.3</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -11,20 +11,25 @@ module dev.mirante.core {
     requires com.google.common;
     requires jakarta.inject;
     requires dev.mirante.geometry;
+    requires org.objectweb.asm;
     requires org.slf4j;
     requires static org.jspecify;
 
     exports dev.mirante.core;
     exports dev.mirante.core.animation;
     exports dev.mirante.core.drawing;
+    exports dev.mirante.core.effect;
     exports dev.mirante.core.format;
     exports dev.mirante.core.movie;
+    exports dev.mirante.core.graph;
     exports dev.mirante.core.plugin;
     exports dev.mirante.core.query;
     exports dev.mirante.core.render;
     exports dev.mirante.core.scene;
+    exports dev.mirante.core.shading;
     exports dev.mirante.core.sheet;
     exports dev.mirante.core.spi;
+    exports dev.mirante.core.surface;
     exports dev.mirante.core.viewing;
     exports dev.mirante.core.walk;
     exports dev.mirante.core.window;
@@ -36,6 +41,7 @@ module dev.mirante.core {
             dev.mirante.backend.lwjgl,
             dev.mirante.backend.svg;
     exports dev.mirante.core.frame to
+            dev.mirante.backend.awt,
             dev.mirante.raster,
             dev.mirante.backend.lwjgl;
     exports dev.mirante.core.internal to
@@ -46,6 +52,8 @@ module dev.mirante.core {
             dev.mirante.raster,
             dev.mirante.backend.lwjgl,
             dev.mirante.backend.svg;
+    exports dev.mirante.core.lanes to
+            dev.mirante.raster;
     exports dev.mirante.core.lines to
             dev.mirante.raster,
             dev.mirante.backend.lwjgl;
@@ -64,9 +72,11 @@ module dev.mirante.core {
     uses dev.mirante.core.internal.PluginKinds;
     uses dev.mirante.core.movie.MovieFormat;
     uses dev.mirante.core.render.BackendPlugin;
+    uses dev.mirante.core.render.EffectPlugin;
     uses dev.mirante.core.render.LineClipperPlugin;
     uses dev.mirante.core.render.PolygonClipperPlugin;
     uses dev.mirante.core.render.RasterizerPlugin;
+    uses dev.mirante.core.render.ShadingPlugin;
     uses dev.mirante.core.viewing.CameraPlugin;
     uses dev.mirante.core.viewing.ProjectionPlugin;
 
@@ -77,6 +87,12 @@ module dev.mirante.core {
             dev.mirante.core.builtin.LiangBarskyPlugin;
     provides dev.mirante.core.render.PolygonClipperPlugin with
             dev.mirante.core.builtin.SutherlandHodgmanPlugin;
+    provides dev.mirante.core.render.ShadingPlugin with
+            dev.mirante.core.builtin.ShadingPlugins.Flat,
+            dev.mirante.core.builtin.ShadingPlugins.Gouraud,
+            dev.mirante.core.builtin.ShadingPlugins.Pbr,
+            dev.mirante.core.builtin.ShadingPlugins.Phong,
+            dev.mirante.core.builtin.ShadingPlugins.Unlit;
     provides dev.mirante.core.viewing.CameraPlugin with
             dev.mirante.core.viewing.builtin.FilmPlugin,
             dev.mirante.core.viewing.builtin.FollowPlugin,

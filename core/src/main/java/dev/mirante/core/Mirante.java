@@ -6,7 +6,7 @@ import dev.mirante.core.drawing.Drawing;
 import dev.mirante.core.drawing.DrawingBackend;
 import dev.mirante.core.format.FileException;
 import dev.mirante.core.format.Formats;
-import dev.mirante.core.frame.Renderers;
+import dev.mirante.core.frame.Planner;
 import dev.mirante.core.plugin.Plugins;
 import dev.mirante.core.render.Backend;
 import dev.mirante.core.render.Frame;
@@ -180,7 +180,7 @@ public final class Mirante implements AutoCloseable {
     }
 
     private Renderer newUnwatchedRenderer() {
-        return Renderers.complete(pixelBackend().newRenderer(), options().threads());
+        return Planner.completing(pixelBackend().newRenderer(), workers());
     }
 
     /**

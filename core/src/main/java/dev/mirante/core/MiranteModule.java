@@ -6,7 +6,10 @@ import com.google.inject.ProvisionException;
 import com.google.inject.Scopes;
 import dev.mirante.clipping.LineClipper;
 import dev.mirante.clipping.PolygonClipper;
+import dev.mirante.core.plugin.Arguments;
+import dev.mirante.core.plugin.Plugin;
 import dev.mirante.core.plugin.Plugins;
+import dev.mirante.core.plugin.Spec;
 import dev.mirante.core.render.Backend;
 import dev.mirante.core.render.BackendPlugin;
 import dev.mirante.core.render.LineClipperPlugin;
@@ -16,6 +19,7 @@ import dev.mirante.core.render.RasterizerPlugin;
 import dev.mirante.core.render.Stages;
 import dev.mirante.core.work.Workers;
 import java.util.function.Supplier;
+import org.slf4j.LoggerFactory;
 
 /**
  * Binds the plugins that are found, and assembles the engine from them. A host with its own injector installs this
@@ -66,11 +70,7 @@ public final class MiranteModule extends AbstractModule {
                 PolygonClipper.class,
                 () -> plugins.get()
                         .create(PolygonClipperPlugin.class, options.polygonClipper(), PolygonClipperPlugin::create));
-        Provider<Rasterizer> rasterizer = () -> plugins.get()
-                .create(
-                        RasterizerPlugin.class,
-                        options.rasterizer(),
-                        (plugin, arguments) -> plugin.create(arguments, stages.get()));
+        Provider<Rasterizer> rasterizer = () -> rasterizerOf(options.rasterizer(), plugins.get(), stages.get());
         bind(Rasterizer.class).toProvider(rasterizer);
         singleton(
                 Backend.class,
@@ -78,8 +78,41 @@ public final class MiranteModule extends AbstractModule {
                         .create(
                                 BackendPlugin.class,
                                 options.backend(),
-                                (plugin, arguments) -> plugin.create(arguments, stages.get())));
+                                (plugin, arguments) -> backendOf(plugin, arguments, stages.get())));
         singleton(Mirante.class, () -> new Mirante(plugins.get(), stages.get(), backend));
+    }
+
+    /** The stages that a rasterizer is made with give the default one, so that a plugin can wrap that. */
+    private static Rasterizer rasterizerOf(Spec spec, Plugins plugins, Stages stages) {
+        Stages inner = new BoundStages(
+                stages.options(),
+                stages.workers(),
+                stages::lineClipper,
+                stages::polygonClipper,
+                () -> rasterizerOf(EngineOptions.DEFAULT.rasterizer(), plugins, stages));
+        return plugins.create(RasterizerPlugin.class, spec, (plugin, arguments) -> plugin.create(arguments, inner));
+    }
+
+    /** A stage that was chosen for a backend that has no use for it would otherwise be ignored in silence. */
+    private Backend backendOf(BackendPlugin plugin, Arguments arguments, Stages stages) {
+        EngineOptions usual = EngineOptions.DEFAULT;
+        warnIfUnused(plugin, RasterizerPlugin.class, "rasterizer", options.rasterizer(), usual.rasterizer());
+        warnIfUnused(plugin, LineClipperPlugin.class, "line clipper", options.lineClipper(), usual.lineClipper());
+        warnIfUnused(
+                plugin,
+                PolygonClipperPlugin.class,
+                "polygon clipper",
+                options.polygonClipper(),
+                usual.polygonClipper());
+        return plugin.create(arguments, stages);
+    }
+
+    private static void warnIfUnused(
+            BackendPlugin backend, Class<? extends Plugin> stage, String word, Spec chosen, Spec usual) {
+        if (!chosen.name().equals(usual.name()) && !backend.uses(stage)) {
+            LoggerFactory.getLogger(Mirante.class)
+                    .warn("the backend '{}' uses no {}, so '{}' is ignored", backend.name(), word, chosen.name());
+        }
     }
 
     private <T> void singleton(Class<T> type, Provider<T> provider) {

@@ -9,11 +9,11 @@ import dev.mirante.backend.lwjgl.draw.GlRenderer;
 import dev.mirante.backend.lwjgl.draw.HostState;
 import dev.mirante.backend.lwjgl.draw.TilePainter;
 import dev.mirante.camera.View;
-import dev.mirante.core.frame.Renderers;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Renderer;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.work.Workers;
 import dev.mirante.projection.Viewport;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
@@ -39,15 +39,13 @@ import org.lwjgl.opengl.GLCapabilities;
  */
 public final class HostRenderer implements Renderer {
     private final GLCapabilities capabilities;
-    private final GlRenderer planar;
-    private final Renderer complete;
-    private Frame picture = Frame.of(1, 1);
+    private final GlRenderer renderer;
     private boolean closed;
 
     private HostRenderer() {
         capabilities = Context.checked(GL.getCapabilities());
-        planar = new GlRenderer(TilePainter.LARGEST_TILE);
-        complete = Renderers.complete(planar);
+        renderer = new GlRenderer(
+                TilePainter.LARGEST_TILE, new Workers(Runtime.getRuntime().availableProcessors()));
     }
 
     /**
@@ -74,29 +72,19 @@ public final class HostRenderer implements Renderer {
         if (area.y() < 0 || area.height() > framebufferHeight - area.y()) {
             throw new IllegalArgumentException(area + " does not lie within a height of " + framebufferHeight);
         }
-        Destination destination = new Destination(glGetInteger(GL_DRAW_FRAMEBUFFER_BINDING), framebufferHeight, true);
-        HostState.around(() -> {
-            if (view.isPlanar() && options.sections().isEmpty()) {
-                planar.draw(scene, view, options, destination);
-            } else {
-                planar.overlay(pictureOf(scene, view, options), area.x(), area.y(), destination);
-            }
-        });
+        Destination destination = new Destination(glGetInteger(GL_DRAW_FRAMEBUFFER_BINDING), framebufferHeight);
+        HostState.around(() -> renderer.draw(scene, view, options, destination));
     }
 
-    private Frame pictureOf(Scene scene, View view, RenderOptions options) {
-        Viewport size = Viewport.of(view.viewport().width(), view.viewport().height());
-        if (picture.width() != size.width() || picture.height() != size.height()) {
-            picture = Frame.of(size.width(), size.height());
-        }
-        complete.render(scene, view.withViewport(size), options, picture);
-        return picture;
+    @Override
+    public boolean isComplete() {
+        return true;
     }
 
     @Override
     public void render(Scene scene, View view, RenderOptions options, Frame target) {
         checkContext();
-        HostState.around(() -> complete.render(scene, view, options, target));
+        HostState.around(() -> renderer.render(scene, view, options, target));
     }
 
     /** Deletes this renderer's objects from its context, which must be current. A second call does nothing. */
@@ -105,7 +93,7 @@ public final class HostRenderer implements Renderer {
         if (!closed) {
             checkContext();
             closed = true;
-            complete.close();
+            renderer.close();
         }
     }
 

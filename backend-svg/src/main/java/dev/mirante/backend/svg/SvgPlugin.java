@@ -2,9 +2,11 @@ package dev.mirante.backend.svg;
 
 import dev.mirante.core.drawing.Drawing;
 import dev.mirante.core.plugin.Arguments;
+import dev.mirante.core.plugin.Plugin;
 import dev.mirante.core.render.Backend;
 import dev.mirante.core.render.BackendPlugin;
 import dev.mirante.core.render.Picture;
+import dev.mirante.core.render.RasterizerPlugin;
 import dev.mirante.core.render.Stages;
 
 /** Offers the backend {@code svg}. */
@@ -29,5 +31,10 @@ public final class SvgPlugin implements BackendPlugin {
     @Override
     public Backend create(Arguments arguments, Stages stages) {
         return new SvgBackend(stages);
+    }
+
+    @Override
+    public boolean uses(Class<? extends Plugin> stage) {
+        return stage != RasterizerPlugin.class;
     }
 }

@@ -15,6 +15,7 @@ import dev.mirante.benchmarks.raster.Flight;
 import dev.mirante.benchmarks.raster.Workload;
 import dev.mirante.camera.View;
 import dev.mirante.core.MiranteException;
+import dev.mirante.core.surface.SurfaceJob;
 import java.util.function.Consumer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -52,7 +53,7 @@ public class LlvmpipeBenchmark {
         } else {
             Baseline.apply();
             TilePainter backend = new TilePainter(TilePainter.LARGEST_TILE);
-            painter = view -> backend.paint(flight.scene(), view, flight.options(), false, tile -> {});
+            painter = view -> backend.paint(SurfaceJob.of(flight.scene(), view, flight.options()));
         }
     }
 

@@ -25,6 +25,8 @@ final class ArrayPng {
             case DEPTH -> depths(frame.depths(), depthScale);
             case IDS -> ids(frame.ids());
             case NORMALS -> normals(frame.normals());
+            case LINEAR ->
+                throw new IllegalArgumentException("a PNG file cannot hold linear light: write .exr or .npy");
         };
         PngEncoder png = new PngEncoder(out, frame.width(), frame.height(), channels, Short.SIZE);
         if (which == Frame.Output.DEPTH) {

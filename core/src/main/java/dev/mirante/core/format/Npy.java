@@ -16,15 +16,23 @@ final class Npy {
 
     static void write(Frame frame, Frame.Output which, OutputStream out) throws IOException {
         boolean ids = which == Frame.Output.IDS;
-        boolean normals = which == Frame.Output.NORMALS;
-        int length = frame.width() * (normals ? 3 : 1);
-        writeHeader(ids ? "<i4" : "<f4", frame.height() + ", " + frame.width() + (normals ? ", 3" : ""), out);
+        int channels = switch (which) {
+            case DEPTH, IDS -> 1;
+            case NORMALS -> 3;
+            case LINEAR -> 4;
+        };
+        int length = frame.width() * channels;
+        writeHeader(
+                ids ? "<i4" : "<f4",
+                frame.height() + ", " + frame.width() + (channels > 1 ? ", " + channels : ""),
+                out);
         ByteBuffer row = ByteBuffer.allocate(4 * length).order(ByteOrder.LITTLE_ENDIAN);
         for (int y = 0; y < frame.height(); y++) {
             if (ids) {
                 row.asIntBuffer().put(frame.ids(), y * length, length);
             } else {
-                row.asFloatBuffer().put(normals ? frame.normals() : frame.depths(), y * length, length);
+                float[] values = channels == 1 ? frame.depths() : channels == 3 ? frame.normals() : frame.linear();
+                row.asFloatBuffer().put(values, y * length, length);
             }
             out.write(row.array());
         }

@@ -16,6 +16,11 @@ public final class SortKeys {
         return bits ^ ((bits >> 31) >>> 1);
     }
 
+    /** Returns the float that an int is {@link #ordered} from. */
+    public static float valueOf(int ordered) {
+        return Float.intBitsToFloat(ordered ^ ((ordered >> 31) >>> 1));
+    }
+
     public void clear() {
         size = 0;
     }

@@ -1,5 +1,6 @@
 package dev.mirante.core.lens;
 
+import dev.mirante.core.work.Workers;
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.CurvedProjection;
@@ -19,7 +20,7 @@ final class Directions {
     /** The x, y and z of each pixel in turn, all 0 where the lens sees nothing. */
     private final float[] xyz;
 
-    Directions(CurvedProjection lens, Viewport viewport, int threads) {
+    Directions(CurvedProjection lens, Viewport viewport, Workers workers) {
         long count = 3L * viewport.width() * viewport.height();
         if (count > Integer.MAX_VALUE - 8) {
             throw new IllegalArgumentException(
@@ -28,7 +29,7 @@ final class Directions {
         this.lens = lens;
         this.viewport = viewport;
         this.xyz = new float[(int) count];
-        all().forEachRow(threads, y -> {
+        all().forEachRow(workers, y -> {
             for (int x = 0; x < viewport.width(); x++) {
                 Vec3 direction = exactlyAt(center(x, y)).orElse(Vec3.ZERO);
                 xyz[offset(x, y)] = (float) direction.x();

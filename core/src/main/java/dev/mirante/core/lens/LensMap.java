@@ -1,5 +1,6 @@
 package dev.mirante.core.lens;
 
+import dev.mirante.core.work.Workers;
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.CurvedProjection;
@@ -32,8 +33,8 @@ final class LensMap {
     /** Each pixel's source x, source y and reach. */
     private final float[] places;
 
-    LensMap(CurvedProjection lens, Viewport viewport, int threads) {
-        Directions directions = new Directions(lens, viewport, threads);
+    LensMap(CurvedProjection lens, Viewport viewport, Workers workers) {
+        Directions directions = new Directions(lens, viewport, workers);
         width = viewport.width();
         patchIds = new char[width * viewport.height()];
         places = directions.storage();

@@ -1,11 +1,13 @@
 package dev.mirante.core.lens;
 
+import dev.mirante.core.work.Workers;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /** The pixels from (left, top) up to but not including (right, bottom). */
 record Region(int left, int top, int right, int bottom) {
+    private static final int BAND = 16;
+
     /** Receives a pixel. */
     interface Visitor {
         void visit(int x, int y);
@@ -36,11 +38,10 @@ record Region(int left, int top, int right, int bottom) {
         }
     }
 
-    /** Shares the rows out among some threads, in bands, and waits for them. */
-    void forEachRow(int threads, IntConsumer row) {
-        int bands = Math.max(1, Math.min(threads, height() / 16));
-        IntStream.range(0, bands).parallel().forEach(band -> {
-            for (int y = top + band * height() / bands; y < top + (band + 1) * height() / bands; y++) {
+    /** Shares the rows out among some workers, in bands, and waits for them. */
+    void forEachRow(Workers workers, IntConsumer row) {
+        workers.run((height() + BAND - 1) / BAND, (worker, band) -> {
+            for (int y = top + band * BAND; y < Math.min(bottom, top + (band + 1) * BAND); y++) {
                 row.accept(y);
             }
         });

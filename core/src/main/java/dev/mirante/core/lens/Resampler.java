@@ -1,27 +1,18 @@
 package dev.mirante.core.lens;
 
-import dev.mirante.core.render.Frame;
 import dev.mirante.core.spi.Srgb;
 
-/** Reads a frame between the centres of its pixels. Positions must be at least three pixels from its border. */
+/** Reads a picture between the centres of its pixels. Positions must be at least three pixels from its border. */
 final class Resampler {
     /** A change in 1 / depth of this share of it is rounding, even in a 24-bit depth buffer. */
     private static final float NOISE = 1e-5f;
 
-    private final Frame frame;
     private final int width;
-    private final int[] pixels;
     private final float[] depths;
 
-    Resampler(Frame frame) {
-        this.frame = frame;
-        this.width = frame.width();
-        this.pixels = frame.pixels();
-        this.depths = frame.depths();
-    }
-
-    Frame frame() {
-        return frame;
+    Resampler(float[] depths, int width) {
+        this.depths = depths;
+        this.width = width;
     }
 
     /** Returns the index of the pixel that holds a position. */
@@ -30,7 +21,7 @@ final class Resampler {
     }
 
     /** Filters bilinearly in linear light. Each pixel counts by its opacity, so a transparent one leaves no fringe. */
-    int color(float x, float y) {
+    int color(int[] pixels, float x, float y) {
         int corner = nearest(x - 0.5f, y - 0.5f);
         int a = pixels[corner];
         int b = pixels[corner + 1];
@@ -50,6 +41,18 @@ final class Resampler {
                 wa * green(a) + wb * green(b) + wc * green(c) + wd * green(d),
                 wa * Srgb.decode(a) + wb * Srgb.decode(b) + wc * Srgb.decode(c) + wd * Srgb.decode(d),
                 wa + wb + wc + wd);
+    }
+
+    /** Filters values of some channels bilinearly into a pixel of another array. */
+    void blend(float[] values, int channels, float x, float y, float[] target, int pixel) {
+        float right = fraction(x - 0.5f);
+        float below = fraction(y - 0.5f);
+        int down = channels * width;
+        for (int channel = 0, at = channels * nearest(x - 0.5f, y - 0.5f); channel < channels; channel++, at++) {
+            float upper = values[at] + right * (values[at + channels] - values[at]);
+            float lower = values[at + down] + right * (values[at + down + channels] - values[at + down]);
+            target[channels * pixel + channel] = upper + below * (lower - upper);
+        }
     }
 
     /** Returns the least depth of the pixels that {@link #color} reads. */

@@ -61,4 +61,9 @@ public final class MeshArrays {
     private static @Nullable Posing posingOf(MeshData<?> mesh, int attribute) {
         return mesh.posing != null && mesh.revisions[attribute] == 0 ? mesh.posing : null;
     }
+
+    /** Returns a texture's own array. */
+    public static int[] pixels(Pixels texture) {
+        return texture.own;
+    }
 }

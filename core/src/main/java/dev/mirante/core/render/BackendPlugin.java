@@ -12,4 +12,9 @@ public interface BackendPlugin extends Plugin {
     default Class<? extends Picture> pictureType() {
         return Frame.class;
     }
+
+    /** Returns whether the backend uses a kind of stage, such as {@link RasterizerPlugin}. A user who chose another is told. */
+    default boolean uses(Class<? extends Plugin> stage) {
+        return true;
+    }
 }

@@ -1,5 +1,6 @@
 package dev.mirante.core.render;
 
+import dev.mirante.core.scene.Texture;
 import dev.mirante.projection.Viewport;
 import java.util.Arrays;
 import java.util.Objects;
@@ -19,7 +20,9 @@ public final class Frame implements Picture {
         /** See {@link Frame#ids}. */
         IDS,
         /** See {@link Frame#normals}. */
-        NORMALS
+        NORMALS,
+        /** See {@link Frame#linear}. */
+        LINEAR
     }
 
     private final int width;
@@ -28,6 +31,7 @@ public final class Frame implements Picture {
     private final float[] depths;
     private final int[] ids;
     private final float[] normals;
+    private final float[] linear;
 
     private Frame(int width, int height, int[] pixels, Output... outputs) {
         this.width = width;
@@ -36,6 +40,7 @@ public final class Frame implements Picture {
         depths = new float[Arrays.asList(outputs).contains(Output.DEPTH) ? pixels.length : 0];
         ids = new int[Arrays.asList(outputs).contains(Output.IDS) ? pixels.length : 0];
         normals = new float[Arrays.asList(outputs).contains(Output.NORMALS) ? Math.multiplyExact(3, pixels.length) : 0];
+        linear = new float[Arrays.asList(outputs).contains(Output.LINEAR) ? Math.multiplyExact(4, pixels.length) : 0];
         Arrays.fill(depths, Float.POSITIVE_INFINITY);
         Arrays.fill(ids, NO_NODE);
     }
@@ -77,6 +82,7 @@ public final class Frame implements Picture {
             case DEPTH -> depths.length > 0;
             case IDS -> ids.length > 0;
             case NORMALS -> normals.length > 0;
+            case LINEAR -> linear.length > 0;
         };
     }
 
@@ -107,13 +113,39 @@ public final class Frame implements Picture {
     }
 
     /**
-     * Returns x, y and z of the nearest surface's unit normal in the world, and zeros where nothing is drawn.
+     * Returns x, y and z of the nearest surface's unit normal in the world, and zeros where nothing is drawn. It is on the
+     * side that is seen, and no normal map has tilted it.
      *
      * @throws IllegalStateException if this frame was made without {@link Output#NORMALS}
      */
     public float[] normals() {
         require(Output.NORMALS);
         return normals;
+    }
+
+    /**
+     * Returns red, green and blue in linear light with the alpha multiplied in, and that alpha: after the effects, and
+     * before exposure and tone mapping.
+     *
+     * @throws IllegalStateException if this frame was made without {@link Output#LINEAR}
+     */
+    public float[] linear() {
+        require(Output.LINEAR);
+        return linear;
+    }
+
+    /** Returns a texture of a copy of the pixels. */
+    public Texture toTexture() {
+        return Texture.of(width, height, pixels);
+    }
+
+    /** Gives a texture of this frame's size a copy of the pixels, as for a monitor or a mirror. */
+    public void copyTo(Texture texture) {
+        if (texture.width() != width || texture.height() != height) {
+            throw new IllegalArgumentException("a frame of " + width + "x" + height + " cannot update a texture of "
+                    + texture.width() + "x" + texture.height());
+        }
+        texture.update(pixels);
     }
 
     /** Returns one of the {@link #pixels}. */

@@ -1,12 +1,17 @@
 package dev.mirante.core.render;
 
 import dev.mirante.camera.UpAxis;
+import dev.mirante.core.effect.Effect;
 import dev.mirante.core.internal.Checks;
 import dev.mirante.core.internal.Copyable;
 import dev.mirante.core.scene.Color;
+import dev.mirante.core.scene.Environment;
 import dev.mirante.core.scene.Light;
+import dev.mirante.core.scene.Texture;
+import dev.mirante.core.shading.ShadingModel;
 import dev.mirante.math.Angle;
 import dev.mirante.math.Plane;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -48,6 +53,15 @@ public final class RenderOptions {
         double lineWidth = 1.5;
         double pointSize = 3;
         Angle creaseAngle = Angle.degrees(30);
+        Optional<ShadingModel> shadingModel = Optional.empty();
+        Optional<Environment> environment = Optional.empty();
+        Optional<Texture> backgroundPicture = Optional.empty();
+        boolean environmentBackground;
+        boolean shadows;
+        boolean ground;
+        List<Effect> effects = List.of();
+        double exposure;
+        ToneMap toneMap = ToneMap.NONE;
     }
 
     private final Values values;
@@ -77,7 +91,65 @@ public final class RenderOptions {
 
     /** Returns these options with another shading. */
     public RenderOptions withShading(Shading shading) {
-        return with(v -> v.shading = shading);
+        return with(v -> {
+            v.shading = shading;
+            v.shadingModel = Optional.empty();
+        });
+    }
+
+    /** Returns these options with any shading model for all materials. */
+    public RenderOptions withShading(ShadingModel model) {
+        for (Shading shading : Shading.values()) {
+            if (shading.model().equals(Optional.of(model))) {
+                return withShading(shading);
+            }
+        }
+        return with(v -> {
+            v.shading = Shading.AUTO;
+            v.shadingModel = Optional.of(model);
+        });
+    }
+
+    /** Returns these options lit by an environment, in place of the default lights. Any others shine as well. */
+    public RenderOptions withEnvironment(Environment environment) {
+        return with(v -> v.environment = Optional.of(environment));
+    }
+
+    /** Returns these options with no environment. */
+    public RenderOptions withoutEnvironment() {
+        return with(v -> v.environment = Optional.empty());
+    }
+
+    /** Returns these options with every directional, point and spot light casting shadows, or none. */
+    public RenderOptions withShadows(boolean shadows) {
+        return with(v -> v.shadows = shadows);
+    }
+
+    /** Returns these options with or without an endless floor under the scene, which shows only its shadow. */
+    public RenderOptions withGround(boolean ground) {
+        return with(v -> v.ground = ground);
+    }
+
+    /** Returns these options with other effects, which apply in order. */
+    public RenderOptions withEffects(List<? extends Effect> effects) {
+        return with(v -> v.effects = List.copyOf(effects));
+    }
+
+    /** Returns these options with one more effect, which applies after the others. */
+    public RenderOptions withEffect(Effect effect) {
+        List<Effect> more = new ArrayList<>(values.effects);
+        more.add(effect);
+        return withEffects(more);
+    }
+
+    /** Returns these options with the light multiplied by 2 to a power, from -64 to 64. It is 0 by default. */
+    public RenderOptions withExposure(double stops) {
+        return with(v -> v.exposure = Checks.within("exposure", stops, -64, 64));
+    }
+
+    /** Returns these options with another tone map than {@link ToneMap#NONE}. */
+    public RenderOptions withToneMap(ToneMap toneMap) {
+        return with(v -> v.toneMap = toneMap);
     }
 
     /** Returns these options with lights that replace the scene's own. */
@@ -113,9 +185,26 @@ public final class RenderOptions {
         return with(v -> v.samples = samples);
     }
 
-    /** Returns these options with another background, which may be transparent. */
+    /** Returns these options with another background, which may be transparent. It is not exposed or tone-mapped. */
     public RenderOptions withBackground(Color background) {
-        return with(v -> v.background = background);
+        return with(v -> {
+            v.background = background;
+            v.backgroundPicture = Optional.empty();
+            v.environmentBackground = false;
+        });
+    }
+
+    /** Returns these options with a picture stretched over the background colour. It is not exposed or tone-mapped. */
+    public RenderOptions withBackgroundPicture(Texture picture) {
+        return with(v -> {
+            v.backgroundPicture = Optional.of(picture);
+            v.environmentBackground = false;
+        });
+    }
+
+    /** Returns these options with the environment, while there is one, shown in place of the background, or not. */
+    public RenderOptions withEnvironmentBackground(boolean shown) {
+        return with(v -> v.environmentBackground = shown);
     }
 
     /** Returns these options with a colour for the edges that line styles draw. */
@@ -157,12 +246,57 @@ public final class RenderOptions {
         return values.depthCue;
     }
 
-    /** Returns the shading. */
+    /** Returns the shading, which is {@link Shading#AUTO} beside a {@link #shadingModel} of another kind. */
     public Shading shading() {
         return values.shading;
     }
 
-    /** Returns the lights, if set. Otherwise a scene is lit by its own, or if it has none, by {@link Light#STUDIO}. */
+    /** Returns the shading model for all materials, if it is none that {@link Shading} names. */
+    public Optional<ShadingModel> shadingModel() {
+        return values.shadingModel;
+    }
+
+    /** Returns the environment. */
+    public Optional<Environment> environment() {
+        return values.environment;
+    }
+
+    /** Returns whether lights cast shadows. */
+    public boolean hasShadows() {
+        return values.shadows;
+    }
+
+    /** Returns whether a floor catches the scene's shadow. */
+    public boolean hasGround() {
+        return values.ground;
+    }
+
+    /** Returns the effects, in order. */
+    public List<Effect> effects() {
+        return values.effects;
+    }
+
+    /** Returns the exposure in stops. */
+    public double exposure() {
+        return values.exposure;
+    }
+
+    /** Returns the tone map. */
+    public ToneMap toneMap() {
+        return values.toneMap;
+    }
+
+    /** Returns the picture that lies over the background colour. */
+    public Optional<Texture> backgroundPicture() {
+        return values.backgroundPicture;
+    }
+
+    /** Returns whether there is an environment, and it is shown in place of the background. */
+    public boolean hasEnvironmentBackground() {
+        return values.environmentBackground && values.environment.isPresent();
+    }
+
+    /** Returns the lights, if set. Otherwise a scene has its own, or with none and no environment, {@link Light#STUDIO}. */
     public Optional<List<Light>> lights() {
         return Optional.ofNullable(values.lights);
     }

@@ -16,6 +16,14 @@ public interface Renderer extends AutoCloseable {
      */
     void render(Scene scene, View view, RenderOptions options, Frame target);
 
+    /**
+     * Returns whether this draws every view and option by itself, as an engine's renderers do. A backend's renderer that
+     * does not is given planar views of uncut scenes only, and the engine does the rest.
+     */
+    default boolean isComplete() {
+        return false;
+    }
+
     /** Frees all that this renderer holds. */
     @Override
     default void close() {}

@@ -16,7 +16,7 @@ public interface Stages {
     /** Returns the polygon clipper. */
     PolygonClipper polygonClipper();
 
-    /** Returns a rasterizer, which the caller closes. */
+    /** Returns a rasterizer, which the caller closes. A rasterizer plugin gets the default one, which it may wrap. */
     Rasterizer newRasterizer();
 
     /** Returns the engine's pool of threads. Stages that belong to no engine make a new one. */

@@ -1,5 +1,6 @@
 package dev.mirante.core.scene;
 
+import dev.mirante.core.graph.Triple;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -122,6 +123,11 @@ public record Color(double red, double green, double blue, double alpha) {
     /** Returns this colour brighter or darker by a factor, with the same opacity. */
     public Color times(double factor) {
         return new Color(red * factor, green * factor, blue * factor, alpha);
+    }
+
+    /** Returns red, green and blue as constants of a formula. */
+    public Triple toTriple() {
+        return Triple.of(red, green, blue);
     }
 
     /** Returns this colour as a pixel: {@code 0xAARRGGBB} in sRGB. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * A source of light, which casts no shadows. It starts white, of intensity 1 and fixed in the world.
+ * A source of light. It starts white, of intensity 1, of no size and fixed in the world.
  *
  * <p>At intensity 1, a white matte surface that faces the light is drawn white. For point and spot lights that holds at
  * distance 1, and the light falls off with the square of the distance.
@@ -48,6 +48,8 @@ public final class Light {
         Angle innerAngle = Angle.ZERO;
         Angle outerAngle = Angle.degrees(45);
         double range = Double.POSITIVE_INFINITY;
+        Angle apparentSize = Angle.ZERO;
+        double diameter;
         boolean followsCamera;
     }
 
@@ -117,6 +119,17 @@ public final class Light {
         return with(v -> v.range = range);
     }
 
+    /** Returns this directional light filling an angle of up to 120°, which softens its shadows. The sun fills 0.53°. */
+    public Light withApparentSize(Angle across) {
+        Checks.within("apparent size", across.inDegrees(), 0, 120);
+        return with(v -> v.apparentSize = across);
+    }
+
+    /** Returns this point or spot light as a ball of some diameter in the world's units, which softens its shadows. */
+    public Light withDiameter(double diameter) {
+        return with(v -> v.diameter = Checks.notNegative("diameter", diameter));
+    }
+
     /** Returns this light with its position and direction taken in eye space, so that it moves with the camera. */
     public Light followingCamera() {
         return with(v -> v.followsCamera = true);
@@ -169,6 +182,16 @@ public final class Light {
     /** Returns the distance at which a point or spot light is gone, which is infinite unless set. */
     public double range() {
         return values.range;
+    }
+
+    /** Returns the angle that a directional light fills. */
+    public Angle apparentSize() {
+        return values.apparentSize;
+    }
+
+    /** Returns the diameter of a point or spot light. */
+    public double diameter() {
+        return values.diameter;
     }
 
     /** Returns whether the position and direction are in eye space rather than in the world. */

@@ -2,7 +2,10 @@ package dev.mirante.core.scene;
 
 import dev.mirante.core.internal.Checks;
 import dev.mirante.core.internal.Copyable;
-import java.util.EnumMap;
+import dev.mirante.core.mesh.Owner;
+import dev.mirante.core.shading.Property;
+import dev.mirante.core.shading.ShadingModel;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,9 +18,9 @@ import java.util.function.Consumer;
  * }</pre>
  *
  * <p>Every material has the values of every model, so that render options can shade it by another. Lines and points
- * are drawn unlit, in the base colour times their vertices' colours.
+ * are drawn unlit, in the base colour times their vertices' colours, plus any emitted light.
  */
-public final class Material {
+public final class Material extends Owner {
     /** What a mesh wears when its file says nothing: a light blue-grey with a soft highlight. */
     public static final Material DEFAULT = blinnPhong(Color.srgb(0xb4bfcc));
 
@@ -70,6 +73,10 @@ public final class Material {
         boolean twoSided = true;
         // Kept as Optionals so that asking for one in a frame loop allocates nothing.
         Map<Slot, Optional<TextureMap>> maps = Map.of();
+        Map<Property, Optional<TextureMap>> propertyMaps = Map.of();
+        Map<Property, Double> numbers = Map.of();
+        Map<Property, Color> colors = Map.of();
+        Optional<ShadingModel> shading = Optional.empty();
     }
 
     private final Values values;
@@ -133,10 +140,45 @@ public final class Material {
 
     /** Returns this material with a texture in a slot. */
     public Material withMap(Slot slot, TextureMap map) {
-        Map<Slot, Optional<TextureMap>> maps = new EnumMap<>(Slot.class);
-        maps.putAll(values.maps);
-        maps.put(slot, Optional.of(map));
-        return with(v -> v.maps = maps);
+        return with(v -> v.maps = plus(v.maps, slot, Optional.of(map)));
+    }
+
+    /** Returns this material with a texture that multiplies a property. */
+    public Material withMap(Property property, TextureMap map) {
+        return with(v -> v.propertyMaps = plus(v.propertyMaps, property, Optional.of(map)));
+    }
+
+    /** Returns this material with another value for a property that is a number. */
+    public Material withValue(Property property, double value) {
+        checkKind(property, false);
+        Checks.within(property.toString(), value, 0, property.most());
+        return with(v -> v.numbers = plus(v.numbers, property, value));
+    }
+
+    /** Returns this material with another value for a property that is a colour. Its alpha is ignored. */
+    public Material withColor(Property property, Color color) {
+        checkKind(property, true);
+        Checks.within(
+                property.toString(), Math.max(color.red(), Math.max(color.green(), color.blue())), 0, property.most());
+        return with(v -> v.colors = plus(v.colors, property, color));
+    }
+
+    /** Returns this material lit by a model of its own, unless the render options name one for all materials. */
+    public Material withShading(ShadingModel model) {
+        return with(v -> v.shading = Optional.of(model));
+    }
+
+    private static <K, V> Map<K, V> plus(Map<K, V> map, K key, V value) {
+        Map<K, V> more = new HashMap<>(map);
+        more.put(key, value);
+        return more;
+    }
+
+    private static void checkKind(Property property, boolean color) {
+        if ((property.channels() == Property.Channels.COLOR) != color) {
+            throw new IllegalArgumentException(
+                    property + " is a " + (color ? "number, not a colour" : "colour, not a number"));
+        }
     }
 
     /** Returns this material with the slopes of its normal map scaled. */
@@ -202,6 +244,29 @@ public final class Material {
     /** Returns the texture in a slot. */
     public Optional<TextureMap> map(Slot slot) {
         return values.maps.getOrDefault(slot, Optional.empty());
+    }
+
+    /** Returns the texture that multiplies a property. */
+    public Optional<TextureMap> map(Property property) {
+        return values.propertyMaps.getOrDefault(property, Optional.empty());
+    }
+
+    /** Returns a property that is a number. */
+    public double value(Property property) {
+        checkKind(property, false);
+        Double value = values.numbers.get(property);
+        return value != null ? value : property.initial();
+    }
+
+    /** Returns a property that is a colour. */
+    public Color color(Property property) {
+        checkKind(property, true);
+        return values.colors.getOrDefault(property, Color.gray(property.initial()));
+    }
+
+    /** Returns the shading model that this material carries in place of its {@link #model}. */
+    public Optional<ShadingModel> shading() {
+        return values.shading;
     }
 
     /** Returns the scale of the normal map's slopes. */

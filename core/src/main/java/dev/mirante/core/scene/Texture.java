@@ -1,6 +1,6 @@
 package dev.mirante.core.scene;
 
-import dev.mirante.core.mesh.Owner;
+import dev.mirante.core.mesh.Pixels;
 import java.nio.IntBuffer;
 
 /**
@@ -14,13 +14,14 @@ import java.nio.IntBuffer;
  * screen.update(frame.pixels());   // after each new picture
  * }</pre>
  */
-public final class Texture extends Owner {
+public final class Texture extends Pixels {
     private final int width;
     private final int height;
     private final int[] pixels;
     private long revision;
 
     private Texture(int width, int height, int[] pixels) {
+        super(pixels);
         this.width = width;
         this.height = height;
         this.pixels = pixels;

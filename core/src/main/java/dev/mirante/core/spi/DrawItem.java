@@ -1,5 +1,6 @@
 package dev.mirante.core.spi;
 
+import dev.mirante.core.models.ClassicModel;
 import dev.mirante.core.render.Cull;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Shading;
@@ -8,15 +9,33 @@ import dev.mirante.core.scene.Affine;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Part;
+import dev.mirante.core.shading.ShadingModel;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 
 /** One mesh to draw in this frame, with the options settled for it. Items are reused from frame to frame. */
 public final class DrawItem {
+    private static final Part NOTHING =
+            new Part(Mesh.builder(Mesh.Primitive.POINTS).build(), Material.DEFAULT);
+    private static final Map<Shading, ShadingModel> MODELS = new EnumMap<>(Shading.class);
+
+    static {
+        for (Shading shading : Shading.values()) {
+            shading.model().ifPresent(model -> MODELS.put(shading, model));
+        }
+    }
+
     private final Affine eyeFromMesh = new Affine();
     private Part part;
     private int nodeId;
     private Shading shading = Shading.UNLIT;
     private Cull cull = Cull.NONE;
+    private ShadingModel model = ClassicModel.UNLIT;
     private boolean sorted;
+    private boolean forShadow;
+    private boolean receivesShadows;
 
     DrawItem(Part part) {
         this.part = part;
@@ -27,15 +46,38 @@ public final class DrawItem {
         this.nodeId = nodeId;
         eyeFromMesh.setTranslated(eyeFromObject, part.mesh().origin());
         boolean triangles = part.mesh().primitive() == Mesh.Primitive.TRIANGLES;
-        Shading newShading = triangles ? shadingOf(part.material(), options.shading()) : Shading.UNLIT;
+        Shading asked = shadingOf(part.material(), options.shading());
+        Shading newShading = triangles ? asked : Shading.UNLIT;
+        ShadingModel newModel = triangles
+                ? modelOf(part.material(), options, asked)
+                : asked == Shading.UNLIT ? ClassicModel.UNLIT : ClassicModel.GLOWING;
         Cull newCull = triangles ? cullOf(part.material(), options.cull()) : Cull.NONE;
         // Each store of a reference makes the garbage collector scan this item again, even if nothing changes.
-        if (this.part != part || shading != newShading || cull != newCull) {
+        if (this.part != part || shading != newShading || model != newModel || cull != newCull) {
             this.part = part;
             shading = newShading;
+            model = newModel;
             cull = newCull;
         }
-        sorted = options.visibility() == Visibility.PAINTER || part.material().alphaMode() == Material.AlphaMode.BLEND;
+        sorted = options.visibility() == Visibility.PAINTER || alphaMode() == Material.AlphaMode.BLEND;
+    }
+
+    void release() {
+        if (!part.equals(NOTHING)) {
+            part = NOTHING;
+        }
+    }
+
+    void setShadowing(boolean drawnForShadow, boolean receives) {
+        forShadow = drawnForShadow;
+        receivesShadows = receives;
+    }
+
+    private static ShadingModel modelOf(Material material, RenderOptions options, Shading named) {
+        Optional<ShadingModel> own = options.shadingModel().isPresent() ? options.shadingModel() : material.shading();
+        return options.shading() == Shading.AUTO && own.isPresent()
+                ? own.get()
+                : Objects.requireNonNull(MODELS.get(named));
     }
 
     private static Shading shadingOf(Material material, Shading asked) {
@@ -56,14 +98,17 @@ public final class DrawItem {
         return material.isTwoSided() ? Cull.NONE : Cull.BACK;
     }
 
+    /** Returns the id of the item's node. */
     public int nodeId() {
         return nodeId;
     }
 
+    /** Returns the mesh. */
     public Mesh mesh() {
         return part.mesh();
     }
 
+    /** Returns the material. */
     public Material material() {
         return part.material();
     }
@@ -78,7 +123,28 @@ public final class DrawItem {
         return eyeFromMesh.determinant() < 0;
     }
 
-    /** Returns the shading, which is never {@code AUTO}. */
+    /** Returns the shading model. */
+    public ShadingModel model() {
+        return model;
+    }
+
+    /** Returns what alpha means in this pass. A blended surface casts the shadow of a cut-out. */
+    public Material.AlphaMode alphaMode() {
+        Material.AlphaMode mode = material().alphaMode();
+        return forShadow && mode == Material.AlphaMode.BLEND ? Material.AlphaMode.MASK : mode;
+    }
+
+    /** Returns the alpha below which a mask cuts out. */
+    public double alphaCutoff() {
+        return material().alphaMode() == Material.AlphaMode.MASK ? material().alphaCutoff() : 0.5;
+    }
+
+    /** Returns whether shadows fall on this item. */
+    public boolean receivesShadows() {
+        return receivesShadows;
+    }
+
+    /** Returns the shading for a backend that cannot run the {@link #model}. It is never {@code AUTO}. */
     public Shading shading() {
         return shading;
     }

@@ -1,12 +1,13 @@
 package dev.mirante.core.spi;
 
+import dev.mirante.core.mesh.MeshArrays;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.scene.Affine;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.scene.SceneWalker;
-import dev.mirante.math.Box;
+import dev.mirante.core.shading.Property;
 import dev.mirante.math.Mat4;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;
@@ -15,30 +16,65 @@ import java.util.List;
 
 /** The meshes of a scene that may show in a view, in the order of their nodes. One list is refilled for every frame. */
 public final class DrawList {
+    /** What a list is drawn for. */
+    public enum Purpose {
+        /** All that shows. */
+        PICTURE,
+        /** What is seen through glass: all else. */
+        BEHIND_GLASS,
+        /** The triangles that cast shadows. Only their depths count, and need not be exact to less than a pixel. */
+        SHADOW;
+
+        /** Returns whether a part is drawn for this purpose, if its node is. */
+        public boolean takes(Part part) {
+            return switch (this) {
+                case PICTURE -> true;
+                case BEHIND_GLASS -> part.material().value(Property.TRANSMISSION) == 0;
+                case SHADOW ->
+                    part.mesh().primitive() == Mesh.Primitive.TRIANGLES
+                            && (part.material().value(Property.TRANSMISSION) <= 0.5
+                                    || part.material()
+                                            .map(Property.TRANSMISSION)
+                                            .isPresent());
+            };
+        }
+    }
+
     private final SceneWalker walker = new SceneWalker();
     private final List<DrawItem> items = new ArrayList<>();
     private final Vec4[] planes = new Vec4[6];
     private int size;
 
+    /** Creates an empty list. */
     public DrawList() {}
 
     /** Replaces the items with those of another frame. */
     public void collect(Scene scene, PlanarView view, RenderOptions options) {
+        collect(scene, view, options, Purpose.PICTURE);
+    }
+
+    /** Replaces the items with those that another pass draws. */
+    public void collect(Scene scene, PlanarView view, RenderOptions options, Purpose purpose) {
+        boolean shadow = purpose == Purpose.SHADOW;
         size = 0;
         setPlanes(view, Math.max(options.lineWidth(), options.pointSize()));
         walker.walk(scene, view.eyeFromWorld(), (nodeId, part, eyeFromObject) -> {
-            if (mayShow(part.mesh(), eyeFromObject)) {
-                nextItem(part).set(nodeId, part, eyeFromObject, options);
+            if (mayShow(part.mesh(), eyeFromObject) && purpose.takes(part) && (!shadow || walker.castsShadows())) {
+                DrawItem item = nextItem(part);
+                item.setShadowing(shadow, walker.receivesShadows());
+                item.set(nodeId, part, eyeFromObject, options);
             }
         });
         // Spare items would keep the meshes of earlier scenes alive.
-        items.subList(Math.min(items.size(), 2 * size), items.size()).clear();
+        items.subList(size, items.size()).forEach(DrawItem::release);
     }
 
+    /** Returns the number of items. */
     public int size() {
         return size;
     }
 
+    /** Returns an item, which is valid until the list is filled again. */
     public DrawItem get(int index) {
         return items.get(index);
     }
@@ -66,18 +102,19 @@ public final class DrawList {
     }
 
     private boolean mayShow(Mesh mesh, Affine m) {
-        Box box = mesh.bounds();
-        if (box.isEmpty()) {
+        float[] box = MeshArrays.box(mesh);
+        if (box[0] > box[3]) {
             return false;
         }
-        Vec3 min = box.min();
-        Vec3 max = box.max();
+        Vec3 origin = mesh.origin();
         for (Vec4 p : planes) {
             double a = p.x() * m.get(0, 0) + p.y() * m.get(1, 0) + p.z() * m.get(2, 0);
             double b = p.x() * m.get(0, 1) + p.y() * m.get(1, 1) + p.z() * m.get(2, 1);
             double c = p.x() * m.get(0, 2) + p.y() * m.get(1, 2) + p.z() * m.get(2, 2);
             double d = p.x() * m.get(0, 3) + p.y() * m.get(1, 3) + p.z() * m.get(2, 3) + p.w();
-            double innermost = a * (a > 0 ? max : min).x() + b * (b > 0 ? max : min).y() + c * (c > 0 ? max : min).z();
+            double innermost = a * (origin.x() + box[a > 0 ? 3 : 0])
+                    + b * (origin.y() + box[b > 0 ? 4 : 1])
+                    + c * (origin.z() + box[c > 0 ? 5 : 2]);
             if (!(innermost + d >= 0)) {
                 return false;
             }

@@ -17,6 +17,7 @@ public final class FaceOrder {
     private int[] items = new int[0];
     private int[] faces = new int[0];
 
+    /** Creates an empty order. */
     public FaceOrder() {}
 
     /** Replaces the order with that of another frame. */
@@ -30,6 +31,7 @@ public final class FaceOrder {
         order.sort();
     }
 
+    /** Returns the number of faces. */
     public int size() {
         return order.size();
     }

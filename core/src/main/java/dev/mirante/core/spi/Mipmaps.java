@@ -1,22 +1,30 @@
 package dev.mirante.core.spi;
 
+import dev.mirante.core.mesh.MeshArrays;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Texture;
+import dev.mirante.core.work.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Makes a texture's mipmaps, so that every backend samples the same ones. */
 public final class Mipmaps {
     /** One size of a texture, in {@code 0xAARRGGBB} pixels from the top row down. */
     public static final class Level {
+        /** The number of columns. */
         public final int width;
+
+        /** The number of rows. */
         public final int height;
+
+        /** The pixels, which must not be written to: those of the first level are the texture's own. */
         public final int[] pixels;
 
-        Level(int width, int height) {
+        Level(int width, int height, int[] pixels) {
             this.width = width;
             this.height = height;
-            this.pixels = new int[width * height];
+            this.pixels = pixels;
         }
     }
 
@@ -29,18 +37,25 @@ public final class Mipmaps {
 
     /** Returns the texture and its halvings down to one pixel, in the sizes that OpenGL expects. */
     public static List<Level> of(Texture texture, boolean color) {
-        Level level = new Level(texture.width(), texture.height());
-        texture.pixels().get(level.pixels);
-        List<Level> levels = new ArrayList<>(List.of(level));
-        while (level.width > 1 || level.height > 1) {
-            level = halved(level, color);
-            levels.add(level);
-        }
+        List<Level> levels = new ArrayList<>();
+        forEach(texture, color, true, levels::add);
         return levels;
     }
 
+    /** Hands over the texture, and then if they are wanted its halvings, each of which is made only when it is next. */
+    public static void forEach(Texture texture, boolean color, boolean halvings, Consumer<Level> sink) {
+        Level level = new Level(texture.width(), texture.height(), MeshArrays.pixels(texture));
+        sink.accept(level);
+        while (halvings && (level.width > 1 || level.height > 1)) {
+            level = halved(level, color);
+            sink.accept(level);
+        }
+    }
+
     private static Level halved(Level from, boolean color) {
-        Level to = new Level(Math.max(1, from.width / 2), Math.max(1, from.height / 2));
+        int width = Math.max(1, from.width / 2);
+        int height = Math.max(1, from.height / 2);
+        Level to = new Level(width, height, new int[width * height]);
         int[] columns = new int[to.width];
         for (int x = 0; x < to.width; x++) {
             columns[x] = firstOfPair(x, from.width, to.width);
@@ -49,6 +64,7 @@ public final class Mipmaps {
         int down = from.height > 1 ? from.width : 0;
         int[] p = from.pixels;
         for (int y = 0; y < to.height; y++) {
+            Cancellation.check();
             int row = firstOfPair(y, from.height, to.height) * from.width;
             for (int x = 0; x < to.width; x++) {
                 int at = row + columns[x];

@@ -18,6 +18,7 @@ import dev.mirante.projection.Viewport;
  * @param mirrored whether the projection turns counter-clockwise into clockwise
  */
 public record PlanarView(Viewport viewport, Mat4 eyeFromWorld, Mat4 clipFromEye, Vec4 viewer, boolean mirrored) {
+    /** Returns the facts of a planar view. */
     public static PlanarView of(View view) {
         if (!(view.projection() instanceof PlanarProjection projection)) {
             throw new IllegalArgumentException("this stage needs a planar projection, not " + view.projection());
@@ -32,6 +33,7 @@ public record PlanarView(Viewport viewport, Mat4 eyeFromWorld, Mat4 clipFromEye,
                 view.viewport(), view.pose().eyeFromWorld(), clipFromEye, viewer, clipFromEye.determinant() > 0);
     }
 
+    /** Returns whether the projectors are parallel. */
     public boolean isParallel() {
         return viewer.w() == 0;
     }

@@ -1,11 +1,12 @@
 package dev.mirante.core.window;
 
 import dev.mirante.camera.View;
-import dev.mirante.core.frame.Renderers;
+import dev.mirante.core.frame.Planner;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Renderer;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.work.Workers;
 import dev.mirante.projection.Viewport;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,9 +20,10 @@ final class OffScreen {
     private final Deque<Frame> frames = new ArrayDeque<>();
 
     OffScreen(Surface surface) {
-        // The surface owns its renderer, so the decorators get one that does not pass on their close.
-        renderer = Renderers.complete(
-                (scene, view, options, target) -> surface.renderer().render(scene, view, options, target));
+        // The surface owns its renderer, so the planner gets one that does not pass on its close.
+        renderer = Planner.completing(
+                (scene, view, options, target) -> surface.renderer().render(scene, view, options, target),
+                new Workers(Runtime.getRuntime().availableProcessors()));
     }
 
     /** Returns a view's picture, in a frame that will be used again. */

@@ -30,6 +30,11 @@ public interface Surface extends AutoCloseable {
     /** Lays a planar view's picture over its viewport, by its alpha. The options hold no sections. */
     void draw(Scene scene, View view, RenderOptions options);
 
+    /** Returns whether {@link #draw} takes every view and option, as a surface that draws with an engine's renderer can. */
+    default boolean isComplete() {
+        return false;
+    }
+
     /** Lays a picture over what is there, by its alpha, with its top left corner at a pixel. It may overhang. */
     void overlay(Frame picture, int x, int y);
 

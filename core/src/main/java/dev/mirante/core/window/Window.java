@@ -1,6 +1,7 @@
 package dev.mirante.core.window;
 
 import dev.mirante.camera.View;
+import dev.mirante.core.frame.Planner;
 import dev.mirante.core.query.SceneQuery;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
@@ -129,7 +130,7 @@ public final class Window {
             throw new IllegalArgumentException(
                     pane + " does not lie within a window of " + viewport.width() + "x" + viewport.height());
         }
-        if (view.isPlanar() && options.sections().isEmpty()) {
+        if (surface.isComplete() || Planner.isOnePass(view, options)) {
             surface().draw(scene, view, options);
         } else {
             surface().overlay(offScreen.draw(scene, view, options), pane.x(), pane.y());

@@ -94,6 +94,20 @@ public final class Cancellation {
         return limit.isPresent() ? watch(limit.get(), work) : watch(work);
     }
 
+    /** Returns work for another thread to do in the calling one's stead, which is cancelled when the caller's is. */
+    public static Runnable handedOver(Runnable work) {
+        Watch watch = new Watch(new Signal(), Thread.currentThread(), 0, null, CURRENT.get());
+        return () -> {
+            Watch own = CURRENT.get();
+            follow(watch);
+            try {
+                work.run();
+            } finally {
+                follow(own);
+            }
+        };
+    }
+
     static @Nullable Watch current() {
         return CURRENT.get();
     }

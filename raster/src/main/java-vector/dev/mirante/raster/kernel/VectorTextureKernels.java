@@ -179,6 +179,7 @@ final class VectorTextureKernels implements TextureKernels {
                     .or(BITS_OF_COUNTS_ONES)
                     .reinterpretAsFloats()
                     .sub(COUNTS_ONES)
+                    .mul(Sums.UNIT)
                     .intoArray(values, i);
         }
     }

@@ -68,12 +68,6 @@ public final class ScreenTriangle {
         nearness2 = other.nearness2;
     }
 
-    public ScreenTriangle copy() {
-        ScreenTriangle copy = new ScreenTriangle();
-        copy.set(this);
-        return copy;
-    }
-
     /** Writes this triangle as {@link #INTS} ints. */
     public void store(int[] to, int at) {
         to[at] = x0;

@@ -6,7 +6,7 @@ public final class Runs {
     public static final int PLANE = 3;
 
     /** Planes, of which a run's follow each other from its {@link #firstPlanes} on, one for each channel. */
-    public final float[] planes;
+    public float[] planes;
 
     public final int[] firstPlanes;
 

@@ -1,13 +1,14 @@
 package dev.mirante.raster.kernel;
 
-import static dev.mirante.raster.kernel.SrgbCurve.C0;
-import static dev.mirante.raster.kernel.SrgbCurve.C1;
-import static dev.mirante.raster.kernel.SrgbCurve.C2;
-import static dev.mirante.raster.kernel.SrgbCurve.C3;
-import static dev.mirante.raster.kernel.SrgbCurve.C4;
-import static dev.mirante.raster.kernel.SrgbCurve.C5;
+import static dev.mirante.core.internal.SrgbCurve.C0;
+import static dev.mirante.core.internal.SrgbCurve.C1;
+import static dev.mirante.core.internal.SrgbCurve.C2;
+import static dev.mirante.core.internal.SrgbCurve.C3;
+import static dev.mirante.core.internal.SrgbCurve.C4;
+import static dev.mirante.core.internal.SrgbCurve.C5;
 
 import dev.mirante.core.internal.SortKeys;
+import dev.mirante.core.internal.SrgbCurve;
 
 /** The kernels in plain Java. They are quick from the first frame on. */
 public final class ScalarKernels implements Kernels {

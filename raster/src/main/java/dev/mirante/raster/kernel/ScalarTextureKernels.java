@@ -111,7 +111,7 @@ final class ScalarTextureKernels implements TextureKernels {
 
     private static void toFloats(int[] complete, float[] values, int count) {
         for (int i = 0; i < count; i++) {
-            values[i] = complete[i] >>> Sums.DROPPED_BITS;
+            values[i] = (complete[i] >>> Sums.DROPPED_BITS) * Sums.UNIT;
         }
     }
 }

@@ -13,8 +13,8 @@ public final class Sums {
     /** A complete sum has 31 bits. Dropping these leaves what a float holds exactly. */
     static final int DROPPED_BITS = 8;
 
-    /** The value of 1 in a finished sum. */
-    public static final float UNIT = 1f / ((LARGEST_ROOT * LARGEST_ROOT) << (Taps.WEIGHT_BITS - DROPPED_BITS));
+    /** What a sum without those bits is multiplied by. */
+    static final float UNIT = 1f / ((LARGEST_ROOT * LARGEST_ROOT) << (Taps.WEIGHT_BITS - DROPPED_BITS));
 
     /** Neighbouring lookups mostly share their lines of the cache. */
     private static final int LOOKUPS_PER_PREFETCH = 4;

@@ -11,6 +11,6 @@ public interface TextureKernels {
     /** Adds to sums the weighted values of the texels that some taps name. */
     void addTaps(int[] texels, Taps taps, Sums sums);
 
-    /** Turns complete sums into floats that count {@link Sums#UNIT}s. */
+    /** Turns complete sums into values from 0 to 1. */
     void finish(Sums sums, Triples values);
 }

@@ -8,9 +8,14 @@ public final class Triples {
     public final float[][] arrays;
 
     public Triples(int capacity) {
-        x = new float[capacity];
-        y = new float[capacity];
-        z = new float[capacity];
+        this(new float[3][capacity]);
+    }
+
+    /** Takes the first three of some arrays. */
+    public Triples(float[][] components) {
+        x = components[0];
+        y = components[1];
+        z = components[2];
         arrays = new float[][] {x, y, z};
     }
 

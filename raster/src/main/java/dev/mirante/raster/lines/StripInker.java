@@ -2,10 +2,15 @@ package dev.mirante.raster.lines;
 
 import dev.mirante.core.lines.StrokeStyle;
 import dev.mirante.core.lines.Strokes;
-import dev.mirante.core.spi.Srgb;
 
 /** Inks strip after strip by the rules that {@link Strokes} states. It serves one thread. */
 final class StripInker {
+    /** Takes the ink, from 0 to 1, of a pixel that has any, by its index in the picture. */
+    @FunctionalInterface
+    interface Sink {
+        void accept(int at, float ink);
+    }
+
     private static final int FULL = 255;
 
     /** How much ink each pixel of the strip has so far. It is all zeros between strips. */
@@ -24,7 +29,7 @@ final class StripInker {
     private float perLengthSquared;
     private float radius;
 
-    void draw(StrokeTarget sheet, StripBins bins, int strip) {
+    void draw(StrokeTarget sheet, StripBins bins, int strip, Sink sink) {
         if (bins.size(strip) == 0) {
             return;
         }
@@ -38,7 +43,7 @@ final class StripInker {
             load(sheet, bins.get(strip, n));
             inkRows(sheet);
         }
-        layOver(sheet);
+        handOver(sheet, sink);
     }
 
     private void load(StrokeTarget sheet, int stroke) {
@@ -103,17 +108,14 @@ final class StripInker {
         return dash * mix(v[opacities + 2], v[opacities + 3], t);
     }
 
-    private void layOver(StrokeTarget sheet) {
-        int color = sheet.pen().color().toArgb();
-        float opacityPerLevel = (color >>> 24) / (float) (FULL * FULL);
-        int[] pixels = sheet.target().pixels();
+    private void handOver(StrokeTarget sheet, Sink sink) {
         for (int row = top; row < bottom; row++) {
             int from = (row - top) * width;
             int to = sheet.index(0, row);
             for (int column = 0; column < width; column++) {
                 int level = ink[from + column] & FULL;
                 if (level != 0) {
-                    pixels[to + column] = Srgb.over(color, level * opacityPerLevel, pixels[to + column]);
+                    sink.accept(to + column, level / (float) FULL);
                     ink[from + column] = 0;
                 }
             }

@@ -1,28 +1,48 @@
 package dev.mirante.raster.reference;
 
-import dev.mirante.core.mesh.MeshArrays;
 import dev.mirante.core.scene.Affine;
+import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.TextureMap;
 import dev.mirante.core.spi.DrawItem;
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;
-import dev.mirante.raster.geometry.PerCorner;
-import dev.mirante.raster.geometry.Placement;
-import dev.mirante.raster.geometry.Weights;
 import java.util.function.IntFunction;
 
 /** The point of a primitive that one sample sees, and the primitive's values at its corners. All is in eye space. */
 final class Fragment {
     private final DrawItem item;
-    private final Placement placement;
-    private final Weights weights = new Weights();
+    private final int[] vertices = new int[3];
+    private final int side;
 
-    Fragment(DrawItem item, Placement placement, int face, int x, int y) {
-        this.item = item;
-        this.placement = placement;
-        weights.set(placement, face, x, y);
+    /** Each corner's weight, and how it grows from one pixel to the next on the right and to the next below. */
+    private final Vec3 weights;
+
+    private final Vec3 perColumn;
+    private final Vec3 perRow;
+
+    /** Finds the weights without clipping or dividing by w (Olano and Greer, 1997), for a place on the grid. */
+    Fragment(Projector projector, int face, double x, double y) {
+        item = projector.item;
+        Vec3[] p = new Vec3[3];
+        for (int corner = 0; corner < 3; corner++) {
+            vertices[corner] = projector.vertexOf(face, corner);
+            Vec4 clip = projector.project(vertices[corner]).position();
+            p[corner] = new Vec3(clip.x() - x * clip.w(), clip.y() - y * clip.w(), clip.w());
+        }
+        boolean triangle = item.mesh().primitive() == Mesh.Primitive.TRIANGLES;
+        if (!triangle) {
+            // A segment is a triangle whose third corner is a direction across it, and has no weight.
+            p[2] = new Vec3(p[0].cross(p[1]).x(), p[0].cross(p[1]).y(), 0);
+        }
+        Vec3[] edges = {p[1].cross(p[2]), p[2].cross(p[0]), triangle ? p[0].cross(p[1]) : Vec3.ZERO};
+        IntFunction<Vec3> byCorner = axis -> new Vec3(edges[0].get(axis), edges[1].get(axis), edges[2].get(axis));
+        double sum = edges[0].z() + edges[1].z() + edges[2].z();
+        side = sum * projector.frontSign < 0 ? -1 : 1;
+        weights = sum == 0 ? Vec3.X : byCorner.apply(2).times(1 / sum);
+        perColumn = sum == 0 ? Vec3.ZERO : byCorner.apply(0).times(Projector.PIXEL / sum);
+        perRow = sum == 0 ? Vec3.ZERO : byCorner.apply(1).times(Projector.PIXEL / sum);
     }
 
     DrawItem item() {
@@ -31,19 +51,17 @@ final class Fragment {
 
     /** Interpolates between values at the three corners. */
     Vec3 mix(IntFunction<Vec3> corner) {
-        PerCorner w = weights.atAnchor;
         return corner.apply(0)
-                .times(w.a)
-                .plus(corner.apply(1).times(w.b))
-                .plus(corner.apply(2).times(w.c));
+                .times(weights.x())
+                .plus(corner.apply(1).times(weights.y()))
+                .plus(corner.apply(2).times(weights.z()));
     }
 
     Vec3 position(int corner) {
+        Vec3 p = vector(Mesh.Attribute.POSITION, corner);
         Affine m = item.eyeFromMesh();
         return new Vec3(
-                weights.inEye(corner, 0, placement, m),
-                weights.inEye(corner, 1, placement, m),
-                weights.inEye(corner, 2, placement, m));
+                m.apply(0, p.x(), p.y(), p.z()), m.apply(1, p.x(), p.y(), p.z()), m.apply(2, p.x(), p.y(), p.z()));
     }
 
     /** Returns -z, held within the corners' range: snapping lets a sample lie just outside a steep face. */
@@ -55,7 +73,7 @@ final class Fragment {
 
     /** Returns 1 if the eye sees the front, and -1 if it sees the back. */
     int side() {
-        return weights.side;
+        return side;
     }
 
     /** Returns the face's normal on the side that the eye sees, of any length. */
@@ -69,10 +87,7 @@ final class Fragment {
         if (!item.mesh().has(Mesh.Attribute.NORMAL)) {
             return faceNormal();
         }
-        Vec3 n = new Vec3(
-                value(Mesh.Attribute.NORMAL, corner, 0),
-                value(Mesh.Attribute.NORMAL, corner, 1),
-                value(Mesh.Attribute.NORMAL, corner, 2));
+        Vec3 n = vector(Mesh.Attribute.NORMAL, corner);
         return new Vec3(cofactors(0).dot(n), cofactors(1).dot(n), cofactors(2).dot(n))
                 .times(item.isMirrored() ? -side() : side());
     }
@@ -82,16 +97,42 @@ final class Fragment {
         return new Vec3(m.cofactor(row, 0), m.cofactor(row, 1), m.cofactor(row, 2));
     }
 
-    /** Returns the interpolated vertex colour, which is white if the mesh has none. */
-    Vec4 color() {
-        if (!item.mesh().has(Mesh.Attribute.COLOR)) {
-            return new Vec4(1, 1, 1, 1);
+    /** Returns the material's base colour times the interpolated colour of the vertices. */
+    Vec4 baseColor() {
+        Color base = item.material().baseColor();
+        boolean colored = item.mesh().has(Mesh.Attribute.COLOR);
+        Vec3 rgb = colored ? mix(corner -> vector(Mesh.Attribute.COLOR, corner)) : new Vec3(1, 1, 1);
+        double alpha = colored
+                ? mix(corner -> Vec3.X.times(value(Mesh.Attribute.COLOR, corner, 3)))
+                        .x()
+                : 1;
+        return new Vec4(base.red() * rgb.x(), base.green() * rgb.y(), base.blue() * rgb.z(), base.alpha() * alpha);
+    }
+
+    /**
+     * Returns the unit way to a map's right, and the sign that takes the normal's cross product with that to the map's top.
+     * Seen from behind, the whole frame is reversed.
+     */
+    Vec4 tangent(TextureMap map) {
+        Vec3 right;
+        double sign;
+        if (item.mesh().has(Mesh.Attribute.TANGENT)) {
+            right = item.eyeFromMesh()
+                    .toMat4()
+                    .transformDirection(mix(corner -> vector(Mesh.Attribute.TANGENT, corner)))
+                    .times(side);
+            sign = value(Mesh.Attribute.TANGENT, 0, 3) * (item.isMirrored() ? -side : side);
+        } else {
+            Vec2 uv1 = uv(map, 1).minus(uv(map, 0));
+            Vec2 uv2 = uv(map, 2).minus(uv(map, 0));
+            Vec3 edge1 = position(1).minus(position(0));
+            Vec3 edge2 = position(2).minus(position(0));
+            double turn = Math.signum(uv1.cross(uv2)) * side;
+            right = edge1.times(uv2.y()).minus(edge2.times(uv1.y())).times(turn);
+            Vec3 top = edge1.times(uv2.x()).minus(edge2.times(uv1.x())).times(turn);
+            sign = Math.signum(faceNormal().cross(right).dot(top));
         }
-        double[] sum = new double[4];
-        for (int i = 0; i < 12; i++) {
-            sum[i % 4] += weights.atAnchor.get(i / 4) * value(Mesh.Attribute.COLOR, i / 4, i % 4);
-        }
-        return new Vec4(sum[0], sum[1], sum[2], sum[3]);
+        return ReferenceShader.unit(right).asDirection().plus(new Vec4(0, 0, 0, sign));
     }
 
     Vec2 uv(TextureMap map, int corner) {
@@ -101,19 +142,19 @@ final class Fragment {
     }
 
     Vec2 uv(TextureMap map) {
-        return weighted(map, weights.atAnchor, Vec2.ZERO);
+        return weighted(map, weights, Vec2.ZERO);
     }
 
     /** Returns the derivative of the texture coordinates along a row of pixels. */
     Vec2 uvPerColumn(TextureMap map) {
-        return weighted(map, weights.perColumn, uv(map));
+        return weighted(map, perColumn, uv(map));
     }
 
     Vec2 uvPerRow(TextureMap map) {
-        return weighted(map, weights.perRow, uv(map));
+        return weighted(map, perRow, uv(map));
     }
 
-    private Vec2 weighted(TextureMap map, PerCorner factors, Vec2 origin) {
+    private Vec2 weighted(TextureMap map, Vec3 factors, Vec2 origin) {
         Vec2 sum = Vec2.ZERO;
         for (int corner = 0; corner < 3; corner++) {
             sum = sum.plus(uv(map, corner).minus(origin).times(factors.get(corner)));
@@ -122,6 +163,10 @@ final class Fragment {
     }
 
     private double value(Mesh.Attribute attribute, int corner, int component) {
-        return MeshArrays.values(item.mesh(), attribute)[attribute.size() * weights.vertex(corner) + component];
+        return item.mesh().get(attribute).get(attribute.size() * vertices[corner] + component);
+    }
+
+    private Vec3 vector(Mesh.Attribute attribute, int corner) {
+        return new Vec3(value(attribute, corner, 0), value(attribute, corner, 1), value(attribute, corner, 2));
     }
 }

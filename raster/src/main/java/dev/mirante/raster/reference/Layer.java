@@ -1,123 +1,154 @@
 package dev.mirante.raster.reference;
 
-import dev.mirante.core.render.Frame;
-import dev.mirante.core.render.RenderOptions;
+import static dev.mirante.raster.reference.Projector.PIXEL;
+
 import dev.mirante.core.render.Stages;
 import dev.mirante.core.render.Visibility;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.spi.DrawItem;
 import dev.mirante.core.spi.DrawList;
 import dev.mirante.core.spi.FaceOrder;
-import dev.mirante.core.spi.Srgb;
-import dev.mirante.math.Vec4;
-import dev.mirante.raster.geometry.Assembler;
-import dev.mirante.raster.geometry.Grid;
-import dev.mirante.raster.geometry.Placement;
-import dev.mirante.raster.geometry.Sample;
-import dev.mirante.raster.geometry.Screen;
-import dev.mirante.raster.geometry.ScreenTriangle;
+import dev.mirante.core.surface.SurfaceJob;
+import dev.mirante.core.work.Cancellation;
+import dev.mirante.raster.reference.Projector.Corner;
+import dev.mirante.raster.reference.Projector.Piece;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The scene as one sample of every pixel sees it, drawn with edge functions (Pineda, 1988) and a depth buffer. */
 final class Layer {
-    final int[] pixels;
-    final float[] depths;
-    final int[] ids;
+    /** A fragment that shows, and its colours. The margin is how much farther than another it must be to lie behind it. */
+    record Sighting(Fragment fragment, ReferenceShader.Shade shade, float nearness, double margin) {}
+
+    /** For each pixel, what shows there from far to near: at most one opaque fragment, and then blended ones. */
+    final List<List<Sighting>> pixels;
+
+    /** For each pixel, the fragment that its depth, id and normal are of. */
+    final @Nullable Fragment[] fronts;
 
     private final float[] nearest;
-    private final Screen screen;
-    private final Sample sample;
+    private final SurfaceJob job;
+    private final int width;
+    private final int height;
+    private final int sampleX;
+    private final int sampleY;
     private final boolean painting;
     private final ReferenceShader shader;
-    private final Placement placement = new Placement();
-    private final List<ScreenTriangle> pieces = new ArrayList<>();
 
-    Layer(Screen screen, Sample sample, RenderOptions options, ReferenceShader shader) {
-        this.screen = screen;
-        this.sample = sample;
-        this.painting = options.visibility() == Visibility.PAINTER;
+    /** Creates the layer for a place on the grid within each pixel. */
+    Layer(SurfaceJob job, int sampleX, int sampleY, ReferenceShader shader) {
+        this.job = job;
+        this.sampleX = sampleX;
+        this.sampleY = sampleY;
         this.shader = shader;
-        pixels = new int[screen.width * screen.height];
-        depths = new float[pixels.length];
-        ids = new int[pixels.length];
-        nearest = new float[pixels.length];
-        Arrays.fill(pixels, options.background().toArgb());
-        Arrays.fill(depths, Float.POSITIVE_INFINITY);
-        Arrays.fill(ids, Frame.NO_NODE);
+        width = job.view().viewport().width();
+        height = job.view().viewport().height();
+        painting = job.options().visibility() == Visibility.PAINTER;
+        pixels = new ArrayList<>(Collections.nCopies(width * height, List.of()));
+        fronts = new Fragment[pixels.size()];
+        nearest = new float[pixels.size()];
         Arrays.fill(nearest, Float.NEGATIVE_INFINITY);
     }
 
     /** Draws the solid items in the order of the scene, and then the sorted faces from far to near. */
     Layer draw(DrawList items, FaceOrder order, Stages stages) {
-        Assembler assembler = new Assembler(stages, triangle -> pieces.add(triangle.copy()));
-        for (int i = 0; i < items.size(); i++) {
-            DrawItem item = items.get(i);
-            for (int face = 0; !item.isSorted() && face < item.mesh().primitiveCount(); face++) {
-                drawFace(item, face, assembler);
+        List<Projector> projectors = IntStream.range(0, items.size())
+                .mapToObj(i -> new Projector(items.get(i), job.planar(), job.options(), stages))
+                .toList();
+        for (Projector projector : projectors) {
+            for (int face = 0;
+                    !projector.item.isSorted() && face < projector.item.mesh().primitiveCount();
+                    face++) {
+                drawFace(projector, face);
             }
         }
         for (int n = 0; n < order.size(); n++) {
-            drawFace(items.get(order.item(n)), order.face(n), assembler);
+            drawFace(projectors.get(order.item(n)), order.face(n));
         }
         return this;
     }
 
-    private void drawFace(DrawItem item, int face, Assembler assembler) {
-        placement.set(item, screen);
-        pieces.clear();
-        assembler.assemble(screen, placement, face);
-        for (ScreenTriangle piece : pieces) {
-            fill(piece, item, face);
+    private void drawFace(Projector projector, int face) {
+        for (Piece piece : projector.piecesOf(face)) {
+            Cancellation.check();
+            fill(piece, projector, face);
         }
     }
 
-    private void fill(ScreenTriangle t, DrawItem item, int face) {
-        int right = Math.min(screen.width - 1, t.maxX() >> Grid.BITS);
-        int bottom = Math.min(screen.height - 1, t.maxY() >> Grid.BITS);
-        for (int row = Math.max(0, t.minY() >> Grid.BITS); row <= bottom; row++) {
-            for (int column = Math.max(0, t.minX() >> Grid.BITS); column <= right; column++) {
-                int x = column * Grid.PIXEL + sample.x();
-                int y = row * Grid.PIXEL + sample.y();
-                long e0 = ScreenTriangle.edge(t.x2 - t.x1, t.y2 - t.y1, x - t.x1, y - t.y1);
-                long e1 = ScreenTriangle.edge(t.x0 - t.x2, t.y0 - t.y2, x - t.x2, y - t.y2);
-                long e2 = ScreenTriangle.edge(t.x1 - t.x0, t.y1 - t.y0, x - t.x0, y - t.y0);
-                if (e0 < 0 || e1 < 0 || e2 < 0) {
+    private void fill(Piece t, Projector projector, int face) {
+        long left = Math.max(0, Math.min(t.a().x(), Math.min(t.b().x(), t.c().x())) / PIXEL);
+        long top = Math.max(0, Math.min(t.a().y(), Math.min(t.b().y(), t.c().y())) / PIXEL);
+        long right = Math.min(width - 1, Math.max(t.a().x(), Math.max(t.b().x(), t.c().x())) / PIXEL);
+        long bottom = Math.min(height - 1, Math.max(t.a().y(), Math.max(t.b().y(), t.c().y())) / PIXEL);
+        for (long row = top; row <= bottom; row++) {
+            for (long column = left; column <= right; column++) {
+                long x = column * PIXEL + sampleX;
+                long y = row * PIXEL + sampleY;
+                int at = (int) (row * width + column);
+                if (!covers(t.a(), t.b(), x, y) || !covers(t.b(), t.c(), x, y) || !covers(t.c(), t.a(), x, y)) {
                     continue;
                 }
-                double rise = e1 * ((double) t.nearness1 - t.nearness0) + e2 * ((double) t.nearness2 - t.nearness0);
-                float nearness = (float) (t.nearness0 + rise / t.area());
-                int at = row * screen.width + column;
-                if (nearness > nearest[at]) {
-                    write(at, nearness, new Fragment(item, placement, face, x, y));
+                double nearness = nearnessOf(t, x, y);
+                if ((float) nearness > nearest[at]) {
+                    double slope = Math.abs(nearnessOf(t, x + PIXEL, y) - nearness)
+                            + Math.abs(nearnessOf(t, x, y + PIXEL) - nearness);
+                    Fragment fragment = new Fragment(projector, face, (double) x, (double) y);
+                    write(
+                            at,
+                            new Sighting(
+                                    fragment,
+                                    shader.shade(fragment),
+                                    (float) nearness,
+                                    slope / 64 + 1e-6 * Math.abs(nearness)));
                 }
             }
         }
     }
 
-    private void write(int at, float nearness, Fragment fragment) {
-        Material material = fragment.item().material();
-        Vec4 color = shader.shade(fragment);
-        int rgb = (Srgb.encode((float) color.x()) << 16)
-                | (Srgb.encode((float) color.y()) << 8)
-                | Srgb.encode((float) color.z());
-        boolean blended = material.alphaMode() == Material.AlphaMode.BLEND;
-        if (blended ? !(color.w() > 0) : isCutOut(material, color.w())) {
-            return;
-        }
-        pixels[at] = blended ? Srgb.over(rgb, (float) Math.min(1, color.w()), pixels[at]) : 0xFF000000 | rgb;
-        if (!blended && !painting) {
-            nearest[at] = nearness;
-        }
-        float depth = (float) fragment.depth();
-        if (painting || !blended || depth < depths[at]) {
-            depths[at] = depth;
-            ids[at] = fragment.item().nodeId();
-        }
+    private static long edge(Corner from, Corner to, long x, long y) {
+        return (to.x() - from.x()) * (y - from.y()) - (to.y() - from.y()) * (x - from.x());
     }
 
-    private static boolean isCutOut(Material material, double alpha) {
-        return material.alphaMode() == Material.AlphaMode.MASK && alpha < material.alphaCutoff();
+    /** A place on a side belongs to the triangle only if that is a top or a left side, so two never share it. */
+    private static boolean covers(Corner from, Corner to, long x, long y) {
+        boolean topOrLeft = to.y() < from.y() || (to.y() == from.y() && to.x() > from.x());
+        return edge(from, to, x, y) >= (topOrLeft ? 0 : 1);
+    }
+
+    private static double nearnessOf(Piece t, long x, long y) {
+        double first = t.a().nearness();
+        double rise = edge(t.c(), t.a(), x, y) * (t.b().nearness() - first)
+                + edge(t.a(), t.b(), x, y) * (t.c().nearness() - first);
+        return first + rise / t.area();
+    }
+
+    private void write(int at, Sighting sighting) {
+        DrawItem item = sighting.fragment().item();
+        double alpha = sighting.shade().alpha();
+        boolean blended = item.alphaMode() == Material.AlphaMode.BLEND;
+        if (blended ? !(alpha > 0) : item.alphaMode() == Material.AlphaMode.MASK && alpha < item.alphaCutoff()) {
+            return;
+        }
+        List<Sighting> shown = new ArrayList<>(blended ? pixels.get(at) : List.of());
+        int place = shown.size();
+        while (!painting
+                && place > 0
+                && sighting.nearness() + sighting.margin()
+                        < shown.get(place - 1).nearness()) {
+            place--;
+        }
+        shown.add(place, sighting);
+        pixels.set(at, shown);
+        if (!blended && !painting) {
+            nearest[at] = sighting.nearness();
+        }
+        Fragment front = fronts[at];
+        if (painting || !blended || front == null || (float) sighting.fragment().depth() < (float) front.depth()) {
+            fronts[at] = sighting.fragment();
+        }
     }
 }

@@ -13,8 +13,10 @@ import java.util.WeakHashMap;
 
 /** Reads textures as OpenGL defines it, with sRGB colours decoded before they are filtered. */
 final class ReferenceSampler {
-    private final Map<Texture, List<Mipmaps.Level>> colorLevels = new WeakHashMap<>();
-    private final Map<Texture, List<Mipmaps.Level>> numberLevels = new WeakHashMap<>();
+    private record Levels(long revision, List<Mipmaps.Level> all) {}
+
+    private final Map<Texture, Levels> colorLevels = new WeakHashMap<>();
+    private final Map<Texture, Levels> numberLevels = new WeakHashMap<>();
 
     /** One size of a texture, read as a map says. */
     private record Image(Mipmaps.Level level, TextureMap map, boolean color) {
@@ -59,9 +61,14 @@ final class ReferenceSampler {
                 .orElse(new Vec4(1, 1, 1, 1));
     }
 
-    private Vec4 sample(Fragment fragment, TextureMap map, boolean color) {
-        List<Mipmaps.Level> levels =
-                (color ? colorLevels : numberLevels).computeIfAbsent(map.texture(), t -> Mipmaps.of(t, color));
+    Vec4 sample(Fragment fragment, TextureMap map, boolean color) {
+        List<Mipmaps.Level> levels = (color ? colorLevels : numberLevels)
+                .compute(
+                        map.texture(),
+                        (texture, known) -> known != null && known.revision == texture.revision()
+                                ? known
+                                : new Levels(texture.revision(), Mipmaps.of(texture, color)))
+                .all();
         Vec2 uv = fragment.uv(map);
         double footprint = Math.max(inTexels(fragment.uvPerColumn(map), map), inTexels(fragment.uvPerRow(map), map));
         if (!(footprint > 1)) {

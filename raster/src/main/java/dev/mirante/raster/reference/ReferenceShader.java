@@ -3,17 +3,33 @@ package dev.mirante.raster.reference;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Material.Slot;
+import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.TextureMap;
+import dev.mirante.core.shading.Property;
+import dev.mirante.core.spi.DrawItem;
 import dev.mirante.core.spi.Lighting;
-import dev.mirante.core.spi.PlanarView;
-import dev.mirante.math.Vec2;
+import dev.mirante.core.surface.SurfaceJob;
+import dev.mirante.core.surface.SurfaceShaders;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** The colour of a fragment, formula by formula. Every other rasterizer and backend is held to this. */
+/** The colour of a fragment by the built-in models, written out by hand. Every backend's formulas are held to this. */
 final class ReferenceShader {
     private static final Vec3 ONE = new Vec3(1, 1, 1);
 
+    private static final double LEAST_ROUGHNESS = 0.05;
+
+    /** Linear light, its opacity, and the part of it that comes from all round if the job asks for that. */
+    record Shade(Vec3 light, double alpha, Vec3 indirect) {}
+
+    private final SurfaceJob job;
+    private final SurfaceShaders shaders;
+    private final Map<DrawItem, Optional<FormulaShader>> byFormula = new HashMap<>();
     private final Lighting lighting;
     private final Vec4 viewer;
     private final ReferenceSampler sampler;
@@ -24,18 +40,41 @@ final class ReferenceShader {
     /** The sums over all lamps that the diffuse and the specular colour multiply. */
     private record Reflection(Vec3 diffuse, Vec3 specular) {}
 
-    ReferenceShader(Lighting lighting, PlanarView view, ReferenceSampler sampler) {
-        this.lighting = lighting;
-        this.viewer = view.viewer();
+    ReferenceShader(SurfaceJob job, ReferenceSampler sampler, SurfaceShaders shaders) {
+        this.job = job;
+        this.shaders = shaders;
+        this.lighting = job.lighting();
+        this.viewer = job.planar().viewer();
         this.sampler = sampler;
     }
 
-    /** Returns linear red, green and blue, and alpha. */
-    Vec4 shade(Fragment f) {
+    Shade shade(Fragment f) {
+        return byFormula
+                .computeIfAbsent(
+                        f.item(),
+                        item -> isWrittenHere(item)
+                                ? Optional.empty()
+                                : Optional.of(new FormulaShader(job, item, shaders, this, sampler)))
+                .map(shader -> shader.shade(f))
+                .orElseGet(() -> shadeByHand(f));
+    }
+
+    private boolean isWrittenHere(DrawItem item) {
+        Material material = item.material();
+        Predicate<Property> isUnused = property -> material.map(property).isEmpty()
+                && (property.channels() == Property.Channels.COLOR
+                        ? material.color(property).equals(Color.gray(property.initial()))
+                        : material.value(property) == property.initial());
+        return job.isPlain()
+                && item.shading().model().equals(Optional.of(item.model()))
+                && Stream.of(Property.values()).allMatch(isUnused);
+    }
+
+    private Shade shadeByHand(Fragment f) {
         Material material = f.item().material();
-        Vec4 vertexColor = f.color();
+        Vec4 plain = f.baseColor();
         Vec4 texel = sampler.sample(f, Slot.BASE_COLOR);
-        Vec3 base = product(rgb(material.baseColor()), product(vertexColor.xyz(), texel.xyz()));
+        Vec3 base = product(plain.xyz(), texel.xyz());
         Vec3 position = f.mix(f::position);
         double shininess = material.shininess();
         Vec3 color = switch (f.item().shading()) {
@@ -48,7 +87,7 @@ final class ReferenceShader {
             case PHONG -> blinnPhong(f, base, reflect(position, shadingNormal(f), shininess));
             case PBR -> metallicRoughness(f, base, position, shadingNormal(f));
         };
-        return new Vec4(color.x(), color.y(), color.z(), material.baseColor().alpha() * vertexColor.w() * texel.w());
+        return new Shade(color, plain.w() * texel.w(), Vec3.ZERO);
     }
 
     private Vec3 blinnPhong(Fragment f, Vec3 base, Reflection reflection) {
@@ -84,8 +123,7 @@ final class ReferenceShader {
     private Vec3 metallicRoughness(Fragment f, Vec3 base, Vec3 position, Vec3 n) {
         Vec4 texel = sampler.sample(f, Slot.METALLIC_ROUGHNESS);
         double metallic = f.item().material().metallic() * texel.z();
-        double roughness =
-                Math.max(Lighting.LEAST_ROUGHNESS, f.item().material().roughness() * texel.y());
+        double roughness = Math.max(LEAST_ROUGHNESS, f.item().material().roughness() * texel.y());
         double alpha = roughness * roughness;
         double alpha2 = alpha * alpha;
         Vec3 diffuse = base.times(1 - metallic);
@@ -96,7 +134,7 @@ final class ReferenceShader {
         // The surroundings: a bright sky over dark ground, whose horizon a rough surface blurs.
         double height = n.times(2 * n.dot(v)).minus(v).dot(lighting.up());
         double sky = 1 + 0.75 * height / Math.hypot(height, 0.05 + alpha);
-        Vec3 mirrored = product(lighting.environment().times(sky), f0.lerp(ONE, (1 - roughness) * Math.pow(1 - nv, 5)));
+        Vec3 mirrored = product(lighting.sky().times(sky), f0.lerp(ONE, (1 - roughness) * Math.pow(1 - nv, 5)));
         Vec3 sum = product(lighting.ambient(), diffuse).plus(mirrored).times(occlusion(f));
 
         for (Lighting.Lamp lamp : lighting.lamps()) {
@@ -127,6 +165,12 @@ final class ReferenceShader {
                         .times(lamp.strength(offset.dot(offset), -unit(offset).dot(lamp.direction()))));
     }
 
+    /** A line or a point, and a face whose normals cancel, get the way back along the view's axis. */
+    Vec3 smoothNormal(Fragment f) {
+        Vec3 normal = f.item().mesh().primitive() == Mesh.Primitive.TRIANGLES ? unit(f.mix(f::normal)) : Vec3.ZERO;
+        return normal.equals(Vec3.ZERO) ? Vec3.Z : normal;
+    }
+
     private Vec3 shadingNormal(Fragment f) {
         Vec3 normal = unit(f.mix(f::normal));
         return f.item()
@@ -136,19 +180,12 @@ final class ReferenceShader {
                 .orElse(normal);
     }
 
-    /** Tilts a normal by the normal map. Seen from behind, the whole frame is reversed. */
+    /** Tilts a normal by the normal map. */
     private Vec3 bumped(Fragment f, TextureMap map, Vec3 normal) {
-        Vec2 uv1 = f.uv(map, 1).minus(f.uv(map, 0));
-        Vec2 uv2 = f.uv(map, 2).minus(f.uv(map, 0));
-        Vec3 edge1 = f.position(1).minus(f.position(0));
-        Vec3 edge2 = f.position(2).minus(f.position(0));
-        double sign = Math.signum(uv1.cross(uv2)) * f.side();
-        Vec3 right = edge1.times(uv2.y()).minus(edge2.times(uv1.y())).times(sign);
-        Vec3 top = edge1.times(uv2.x()).minus(edge2.times(uv1.x())).times(sign);
-
+        Vec4 frame = f.tangent(map);
+        Vec3 right = frame.xyz();
         Vec3 tangent = unit(right.minus(normal.times(normal.dot(right))));
-        Vec3 bitangent = normal.cross(tangent)
-                .times(Math.signum(f.faceNormal().cross(right).dot(top)));
+        Vec3 bitangent = normal.cross(tangent).times(frame.w());
         Vec3 bump = sampler.sample(f, Slot.NORMAL).xyz().times(2).minus(ONE);
         Vec3 slope = tangent.times(bump.x()).plus(bitangent.times(bump.y()));
         return unit(slope.times(f.item().material().normalScale()).plus(normal.times(bump.z())));
@@ -166,11 +203,11 @@ final class ReferenceShader {
                 sampler.sample(f, Slot.EMISSIVE).xyz());
     }
 
-    private Vec3 toViewer(Vec3 position) {
+    Vec3 toViewer(Vec3 position) {
         return unit(viewer.xyz().minus(position.times(viewer.w())));
     }
 
-    private static Vec3 unit(Vec3 v) {
+    static Vec3 unit(Vec3 v) {
         return v.length() > 0 && v.isFinite() ? v.normalized() : Vec3.ZERO;
     }
 

@@ -1,12 +1,12 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.core.render.Shading;
-import dev.mirante.core.scene.Material;
+import dev.mirante.core.surface.Varying;
 import dev.mirante.raster.kernel.Kernels;
 import dev.mirante.raster.kernel.Runs;
 import dev.mirante.raster.kernel.Triples;
 import dev.mirante.raster.kernel.Visible;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Pixels of one look that are shaded together, with one array for each of their values. */
@@ -22,13 +22,8 @@ public final class Batch {
 
     public static final int CAPACITY = FULL + Visible.SIDE + Kernels.OVERRUN;
 
-    private static final int MOST_PLACINGS = Material.Slot.values().length;
-    static final int MOST_CHANNELS = 18 + Footprints.CHANNELS * MOST_PLACINGS;
-
-    /** The result: opaque sRGB pixels, and their opacity if the look has one. */
-    public final int[] pixels = new int[CAPACITY];
-
-    public final float[] alpha = new float[CAPACITY];
+    /** The result. */
+    public final Shades shades = new Shades(CAPACITY);
 
     /** Where the pixels belong, in order: the first index in the tile and the length of each stretch of a row. */
     public final int[] spanStarts = new int[CAPACITY];
@@ -38,7 +33,7 @@ public final class Batch {
 
     int size;
 
-    final Runs runs = new Runs(CAPACITY, new float[PlaneCache.MOST_FLOATS]);
+    final Runs runs = new Runs(CAPACITY, new float[0]);
 
     /** Each run's primitive, and its first pixel's index in the tile. */
     final int[] runIds = new int[CAPACITY];
@@ -49,27 +44,27 @@ public final class Batch {
     final float[] weightSum = new float[CAPACITY];
 
     final Triples normal = new Triples(CAPACITY);
-    final Triples color = new Triples(CAPACITY);
-    final Triples position = new Triples(CAPACITY);
-    final Triples tangent = new Triples(CAPACITY);
-    final float[] handedness = new float[CAPACITY];
-
-    /** The sums of light that the diffuse and the specular colour multiply. */
-    final Triples diffuse = new Triples(CAPACITY);
-
-    final Triples specular = new Triples(CAPACITY);
+    final Triples toViewer = new Triples(CAPACITY);
+    private final Triples faceNormal = new Triples(CAPACITY);
+    private final Triples position = new Triples(CAPACITY);
+    private final float[][] color = new float[4][CAPACITY];
+    private final float[][] tangent = new float[4][CAPACITY];
+    private final float[] offset = new float[CAPACITY];
+    private final float[] scale = new float[CAPACITY];
+    private final float[] unused = new float[CAPACITY];
+    private final List<float[]> corners = new ArrayList<>();
+    private final List<Triples> texels = new ArrayList<>();
     private final List<Footprints> footprints = new ArrayList<>();
 
-    /** Values that are worked out rather than interpolated. */
-    final Triples toViewer = new Triples(CAPACITY);
-
-    final float[] normalDotViewer = new float[CAPACITY];
-    final float[] occlusion = new float[CAPACITY];
-
     /** The arrays that are interpolated, in the order in which {@link PlaneWriter} writes their planes. */
-    final float[][] channels = new float[MOST_CHANNELS][];
+    float[][] channels = new float[16][];
 
     int channelCount;
+
+    /** The channels that are divided by the sum of weights as they are. */
+    int firstDivided;
+
+    int endDivided;
 
     Batch() {}
 
@@ -80,21 +75,57 @@ public final class Batch {
         return footprints.get(placing);
     }
 
-    void layOut(Look look, Stage stage) {
+    Triples texels(int reading) {
+        while (texels.size() <= reading) {
+            texels.add(new Triples(CAPACITY));
+        }
+        return texels.get(reading);
+    }
+
+    /** Returns the array that will hold a varying of a recipe. */
+    float[] arrayOf(Varying varying, Recipe recipe) {
+        int component = varying.component();
+        return switch (varying.kind()) {
+            case POSITION -> position.get(component);
+            case TO_VIEWER -> toViewer.get(component);
+            case NORMAL -> normal.get(component);
+            case FACE_NORMAL -> faceNormal.get(component);
+            case OFFSET -> offset;
+            case TANGENT -> tangent[component];
+            case COLOR -> color[component];
+            case TEXEL -> texels(recipe.readingOf(varying)).get(component % 3);
+            case SCALE -> scale;
+            case CORNER -> corners.get(varying.index());
+        };
+    }
+
+    void layOut(Look look) {
+        Recipe recipe = look.recipe;
         channelCount = 0;
-        addIf(look.needsNormal(), normal, 3);
-        addIf(look.colorVaries, color, 3);
-        addIf(look.colorVaries && look.hasAlpha, alpha);
-        addIf(look.needsWeightSum(), weightSum);
-        addIf(look.needsPosition, position, 3);
-        addIf(look.shading == Shading.GOURAUD, diffuse, stage.tints);
-        addIf(look.shading == Shading.GOURAUD, specular, stage.tints);
-        addIf(look.isBumped, tangent, 3);
-        addIf(look.isBumped, handedness);
-        for (int i = 0; i < look.placings.size(); i++) {
-            for (float[] channel : footprints(i).channels) {
-                addIf(true, channel);
+        addIf(recipe.normal, normal.arrays, 3);
+        addIf(recipe.offset, offset);
+        addIf(recipe.faceNormal, faceNormal.arrays, 3);
+        addIf(recipe.tangent, tangent, 4);
+        addIf(recipe.scale, scale);
+        int firstOfColor = channelCount;
+        addIf(recipe.color, color, 3);
+        addIf(recipe.alpha, color[3]);
+        firstDivided = look.hasVertexColors ? firstOfColor : channelCount;
+        addIf(recipe.position, position.arrays, 3);
+        for (int i = 0; i < recipe.corners; i++) {
+            if (i == corners.size()) {
+                corners.add(new float[CAPACITY]);
             }
+            addIf(true, corners.get(i));
+        }
+        endDivided = channelCount;
+        addIf(look.needsWeightSum, weightSum);
+        for (int i = 0; i < look.placings.size(); i++) {
+            addIf(true, footprints(i).channels, Footprints.CHANNELS);
+        }
+        // Channels are interpolated three at a time.
+        while (channelCount == 1 || channelCount == 2) {
+            addIf(true, unused);
         }
     }
 
@@ -131,14 +162,15 @@ public final class Batch {
         runs.count = 0;
     }
 
-    private void addIf(boolean wanted, Triples values, int count) {
-        for (int axis = 0; axis < count; axis++) {
-            addIf(wanted, values.get(axis));
+    private void addIf(boolean wanted, float[][] values, int count) {
+        for (int i = 0; i < count; i++) {
+            addIf(wanted, values[i]);
         }
     }
 
     private void addIf(boolean wanted, float[] values) {
         if (wanted) {
+            channels = channelCount < channels.length ? channels : Arrays.copyOf(channels, 2 * channelCount);
             channels[channelCount++] = values;
         }
     }

@@ -10,15 +10,15 @@ import dev.mirante.raster.geometry.Row;
 import dev.mirante.raster.geometry.Weights;
 
 /** The values at one primitive's corners, each worked out when it is asked for. Vectors are in eye space. */
-final class Face {
-    final Weights weights = new Weights();
+public final class Face {
+    public final Weights weights = new Weights();
 
     final PerCorner x = new PerCorner();
     final PerCorner y = new PerCorner();
     final PerCorner z = new PerCorner();
-    final PerCorner normalX = new PerCorner();
-    final PerCorner normalY = new PerCorner();
-    final PerCorner normalZ = new PerCorner();
+    public final PerCorner normalX = new PerCorner();
+    public final PerCorner normalY = new PerCorner();
+    public final PerCorner normalZ = new PerCorner();
     final PerCorner u = new PerCorner();
     final PerCorner v = new PerCorner();
 
@@ -36,8 +36,19 @@ final class Face {
                 weights.inEye(2, axis, surface.placement, m));
     }
 
-    /** Finds the vertices' normals, turned to the side that the eye sees. */
-    void findVertexNormals(Surface surface) {
+    /** Returns the dot product of a corner's normal and position, both of which have been found. */
+    double offsetOf(int corner) {
+        return normalX.get(corner) * x.get(corner)
+                + normalY.get(corner) * y.get(corner)
+                + normalZ.get(corner) * z.get(corner);
+    }
+
+    /** Finds the vertices' normals, or else the face's, turned to the side that the eye sees. */
+    public void findNormals(Surface surface) {
+        if (surface.normals.length == 0) {
+            findFaceNormal(surface);
+            return;
+        }
         turnNormals(surface.normalX, surface.normals, normalX);
         turnNormals(surface.normalY, surface.normals, normalY);
         turnNormals(surface.normalZ, surface.normals, normalZ);

@@ -54,9 +54,8 @@ final class Footprints {
             case REPEAT -> repeat(coordinates, perSum, n);
             case MIRROR -> mirror(coordinates, perSum, n);
             case CLAMP -> {
-                Lanes.multiply(coordinates, perSum, n);
-                Lanes.clamp(coordinates, 0, NEARLY_ONE, n);
-                Lanes.setLinear(coordinates, coordinates, 1, 3, n);
+                Loops.multiply(coordinates, perSum, n);
+                Loops.clampAndAdd(coordinates, NEARLY_ONE, 3, n);
             }
         }
     }

@@ -1,27 +1,22 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.core.render.Shading;
+import dev.mirante.core.graph.Formula;
 import dev.mirante.core.scene.Color;
-import dev.mirante.core.scene.Material;
-import dev.mirante.core.scene.Material.Slot;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.TextureMap;
 import dev.mirante.core.spi.DrawItem;
+import dev.mirante.core.surface.SurfaceShaders;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * What the pixels of one batch have in common: a shading, and a material but for its base colour. It says which values
- * are interpolated for them.
- */
+/** What the pixels of one batch have in common: a shader, and a material but for its base colour. */
+@SuppressWarnings("NullAway.Init") // The recipe comes once all items of a frame have been admitted.
 public final class Look {
-    private static final Slot[] SLOTS = Slot.values();
-
     /** This look's place among the frame's. */
     public final int number;
 
-    Material material = Material.DEFAULT;
-    Shading shading = Shading.UNLIT;
+    /** The first of its items. */
+    DrawItem item;
 
     /** Whether the base colour differs between items or vertices. Otherwise it is the material's. */
     boolean colorVaries;
@@ -29,105 +24,60 @@ public final class Look {
     /** Whether it differs within a primitive. */
     boolean hasVertexColors;
 
-    boolean hasAlpha;
-    boolean needsPosition;
-    boolean isBumped;
+    Recipe recipe;
+    final Formula.Bindings ofPixels = new Formula.Bindings();
+    final Formula.Bindings ofCorners = new Formula.Bindings();
 
     /** One map for each different way in which the maps in use lie on the surface and are filtered. */
     final List<TextureMap> placings = new ArrayList<>();
+
+    /** Whether anything is interpolated that is not just a direction, and so must be divided. */
+    boolean needsWeightSum;
+
+    boolean variesOnlyInNormal;
 
     Look(int number) {
         this.number = number;
     }
 
-    void set(DrawItem item, Stage stage) {
-        material = item.material();
-        shading = item.shading();
-        hasVertexColors = item.mesh().has(Mesh.Attribute.COLOR);
+    void set(DrawItem first) {
+        item = first;
+        hasVertexColors = first.mesh().has(Mesh.Attribute.COLOR);
         colorVaries = hasVertexColors;
-        hasAlpha = material.alphaMode() != Material.AlphaMode.OPAQUE;
-        needsPosition = stage.hasLocalLamps && needsNormal();
-        isBumped = uses(Slot.NORMAL);
-        placings.clear();
-        for (Slot slot : SLOTS) {
-            if (uses(slot) && placingOf(map(slot)) < 0) {
-                placings.add(map(slot));
-            }
-        }
     }
 
     /** Takes in another item if it can be shaded in the same batches, and returns whether it can. */
-    boolean admit(DrawItem item) {
-        Material other = item.material();
-        if (shading != item.shading() || (other != material && !hasFinishOf(other))) {
+    boolean admit(DrawItem other) {
+        if (!SurfaceShaders.areAlike(item, other)) {
             return false;
         }
-        hasVertexColors = hasVertexColors || item.mesh().has(Mesh.Attribute.COLOR);
-        colorVaries = colorVaries || hasVertexColors || !same(other.baseColor(), material.baseColor());
+        hasVertexColors = hasVertexColors || other.mesh().has(Mesh.Attribute.COLOR);
+        colorVaries = colorVaries
+                || hasVertexColors
+                || !same(other.material().baseColor(), item.material().baseColor());
         return true;
-    }
-
-    private boolean hasFinishOf(Material other) {
-        boolean same = material.alphaMode() == other.alphaMode()
-                && material.alphaCutoff() == other.alphaCutoff()
-                && material.shininess() == other.shininess()
-                && material.metallic() == other.metallic()
-                && material.roughness() == other.roughness()
-                && material.normalScale() == other.normalScale()
-                && material.occlusionStrength() == other.occlusionStrength()
-                && same(material.specular(), other.specular())
-                && same(material.emissive(), other.emissive());
-        for (int i = 0; same && i < SLOTS.length; i++) {
-            same = material.map(SLOTS[i]).equals(other.map(SLOTS[i]));
-        }
-        return same;
     }
 
     private static boolean same(Color a, Color b) {
         return a.red() == b.red() && a.green() == b.green() && a.blue() == b.blue() && a.alpha() == b.alpha();
     }
 
-    boolean needsNormal() {
-        return shading != Shading.UNLIT && shading != Shading.GOURAUD;
+    void complete(Recipe newRecipe) {
+        recipe = newRecipe;
+        placings.clear();
+        for (int i = 0; i < recipe.readings.size(); i++) {
+            if (placingOf(mapOf(i)) < 0) {
+                placings.add(mapOf(i));
+            }
+        }
+        boolean colors = recipe.color || recipe.alpha;
+        needsWeightSum = (hasVertexColors && colors) || recipe.position || recipe.corners > 0 || !placings.isEmpty();
+        variesOnlyInNormal = recipe.normal
+                && !(colors || needsWeightSum || recipe.faceNormal || recipe.offset || recipe.tangent || recipe.scale);
     }
 
-    boolean variesOnlyInNormal() {
-        return needsNormal() && shading != Shading.FLAT && !colorVaries && !needsWeightSum();
-    }
-
-    boolean isShiny() {
-        return shading == Shading.PHONG && !isBlack(material.specular());
-    }
-
-    boolean needsViewer() {
-        return shading == Shading.PBR || isShiny();
-    }
-
-    boolean glows() {
-        return !isBlack(material.emissive());
-    }
-
-    private static boolean isBlack(Color color) {
-        return color.red() + color.green() + color.blue() == 0;
-    }
-
-    /** Returns whether anything is interpolated that is not just a direction, and so must be divided. */
-    boolean needsWeightSum() {
-        return hasVertexColors || needsPosition || isBumped || shading == Shading.GOURAUD || !placings.isEmpty();
-    }
-
-    boolean uses(Slot slot) {
-        return material.map(slot).isPresent()
-                && switch (slot) {
-                    case BASE_COLOR -> true;
-                    case NORMAL -> shading == Shading.PHONG || shading == Shading.PBR;
-                    case METALLIC_ROUGHNESS -> shading == Shading.PBR;
-                    case OCCLUSION, EMISSIVE -> shading != Shading.UNLIT;
-                };
-    }
-
-    TextureMap map(Slot slot) {
-        return material.map(slot).orElseThrow();
+    TextureMap mapOf(int reading) {
+        return recipe.readings.get(reading).texel.map(item.material());
     }
 
     /** Returns the index among the {@link #placings} of the one that a map shares, or -1. */
@@ -147,15 +97,5 @@ public final class Look {
             }
         }
         return -1;
-    }
-
-    static float channel(Color color, int channel) {
-        return (float)
-                switch (channel) {
-                    case 0 -> color.red();
-                    case 1 -> color.green();
-                    case 2 -> color.blue();
-                    default -> color.alpha();
-                };
     }
 }

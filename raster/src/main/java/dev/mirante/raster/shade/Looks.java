@@ -2,6 +2,7 @@ package dev.mirante.raster.shade;
 
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.spi.DrawItem;
+import dev.mirante.core.surface.SurfaceJob;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class Looks {
     private int count;
 
     public void clear() {
-        looks.subList(count, looks.size()).clear();
+
         byFounder.clear();
         count = 0;
     }
@@ -29,7 +30,7 @@ public final class Looks {
         return looks.get(number);
     }
 
-    public Look of(DrawItem item, Stage stage) {
+    public Look of(DrawItem item) {
         Look founded = byFounder.get(item.material());
         if (founded != null && founded.admit(item)) {
             return founded;
@@ -43,8 +44,16 @@ public final class Looks {
             looks.add(new Look(count));
         }
         Look look = looks.get(count++);
-        look.set(item, stage);
+        look.set(item);
         byFounder.put(item.material(), look);
         return look;
+    }
+
+    /** Makes the looks ready for batches, once all items have one. */
+    public void complete(SurfaceJob job, Recipes recipes) {
+        looks.subList(count, looks.size()).clear();
+        for (int i = 0; i < count; i++) {
+            recipes.complete(looks.get(i), job);
+        }
     }
 }

@@ -10,7 +10,7 @@ final class PlaneCache {
     private static final int KEPT = 1024;
 
     private static final int MOST_RECORDS = KEPT + Batch.CAPACITY;
-    static final int MOST_FLOATS = MOST_RECORDS * Runs.PLANE * Batch.MOST_CHANNELS;
+
     private static final int SLOT_BITS = 12;
     private static final int GOLDEN_RATIO = 0x9E3779B1;
 
@@ -35,7 +35,7 @@ final class PlaneCache {
         this.batch = batch;
         this.tile = tile;
         this.surfaces = surfaces;
-        writer = new PlaneWriter(batch.runs.planes);
+        writer = new PlaneWriter();
     }
 
     void clear() {
@@ -71,19 +71,34 @@ final class PlaneCache {
     }
 
     /** Works out the planes of the new records. */
-    void writePlanes(Stage stage) {
+    void writePlanes(Look look, Stage stage) {
         prefetch();
         int floats = Runs.PLANE * batch.channelCount;
+        if (batch.runs.planes.length < MOST_RECORDS * floats) {
+            batch.runs.planes = new float[MOST_RECORDS * floats];
+        }
+        if (look.recipe.corners > 0) {
+            for (int record = written; record < count; record++) {
+                writer.takeCorners(weigh(record), record - written, stage);
+            }
+            writer.shadeCorners(look, count - written);
+        }
+        writer.planes = batch.runs.planes;
         for (int record = written; record < count; record++) {
-            Surface surface = surfaces.withId(ids[record]);
-            writer.weights.set(
-                    surface.placement,
-                    ids[record] - surface.firstId,
-                    tile.xOf(anchors[record] & (Visible.SIDE - 1)),
-                    tile.yOf(anchors[record] >> Visible.SIDE_BITS));
-            writer.write(surface, stage, record * floats);
+            writer.write(weigh(record), record - written, record * floats);
         }
         written = count;
+    }
+
+    /** Gives the writer the weights of a record's primitive, and returns that one's surface. */
+    private Surface weigh(int record) {
+        Surface surface = surfaces.withId(ids[record]);
+        writer.weights.set(
+                surface.placement,
+                ids[record] - surface.firstId,
+                tile.xOf(anchors[record] & (Visible.SIDE - 1)),
+                tile.yOf(anchors[record] >> Visible.SIDE_BITS));
+        return surface;
     }
 
     /** Fetches the new primitives' indices, and then their normals, for each stretch of records of one surface. */

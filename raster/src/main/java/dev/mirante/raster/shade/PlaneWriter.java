@@ -1,67 +1,93 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.core.render.Shading;
+import dev.mirante.core.mesh.MeshArrays;
+import dev.mirante.core.scene.Affine;
 import dev.mirante.core.scene.Color;
-import dev.mirante.core.scene.Material;
+import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.TextureMap;
+import dev.mirante.core.surface.SurfaceShader;
 import dev.mirante.raster.geometry.PerCorner;
 import dev.mirante.raster.geometry.Weights;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the values at a primitive's corners into planes on the screen, in the order of a {@link Batch}'s channels. */
 final class PlaneWriter {
     private final Face face = new Face();
     final Weights weights = face.weights;
-    private final CornerLighting cornerLighting = new CornerLighting();
     private final PerCorner values = new PerCorner();
-    private final float[] planes;
+    private @Nullable CornerShader corners;
+    float[] planes = {};
     private int next;
 
-    PlaneWriter(float[] planes) {
-        this.planes = planes;
+    /** Takes the corners of the n-th of some primitives, whose {@link #weights} have been set. */
+    void takeCorners(Surface surface, int n, Stage stage) {
+        face.findPositions(surface);
+        face.findNormals(surface);
+        corners().set(n, face, stage.viewer);
     }
 
-    /** Writes the planes of the primitive whose {@link #weights} have been set. */
-    void write(Surface surface, Stage stage, int firstPlane) {
-        Look look = surface.look;
+    void shadeCorners(Look look, int primitives) {
+        corners().shade(look, primitives);
+    }
+
+    private CornerShader corners() {
+        if (corners == null) {
+            corners = new CornerShader();
+        }
+        return corners;
+    }
+
+    /** Writes the planes of the n-th of those primitives, whose {@link #weights} have been set. */
+    void write(Surface surface, int n, int firstPlane) {
+        Recipe recipe = surface.look.recipe;
         next = firstPlane;
-        if (look.shading == Shading.FLAT || (look.shading != Shading.UNLIT && surface.normals.length == 0)) {
-            face.findFaceNormal(surface);
-        } else if (look.shading != Shading.UNLIT) {
-            face.findVertexNormals(surface);
-        }
-        if (look.needsNormal()) {
-            put(face.normalX);
-            put(face.normalY);
-            put(face.normalZ);
-        }
-        if (look.colorVaries) {
-            putColor(surface);
-        }
-        if (look.needsWeightSum()) {
-            writeDividedPlanes(surface, stage);
-        }
-    }
-
-    private void writeDividedPlanes(Surface surface, Stage stage) {
-        Look look = surface.look;
-        put(1, weights.perColumn.sum(), weights.perRow.sum());
-        if (look.needsPosition || look.isBumped || look.shading == Shading.GOURAUD) {
+        if (recipe.position || recipe.tangent) {
             face.findPositions(surface);
         }
-        if (look.needsPosition) {
+        if (recipe.normal) {
+            face.findNormals(surface);
+            putNormals();
+        }
+        if (!surface.look.variesOnlyInNormal) {
+            writeDirections(surface, recipe);
+            writeValues(surface, recipe, n);
+        }
+    }
+
+    private void writeDirections(Surface surface, Recipe recipe) {
+        if (recipe.offset) {
+            values.set(face.offsetOf(0), face.offsetOf(1), face.offsetOf(2));
+            put(values);
+        }
+        if (recipe.faceNormal) {
+            face.findFaceNormal(surface);
+            putNormals();
+        }
+        if (recipe.tangent && surface.item.mesh().has(Mesh.Attribute.TANGENT)) {
+            putStoredTangents(surface);
+        } else if (recipe.tangent) {
+            face.findUvs(surface, SurfaceShader.tangentMap(surface.item.material()));
+            putTangent(surface);
+        }
+    }
+
+    private void writeValues(Surface surface, Recipe recipe, int n) {
+        Look look = surface.look;
+        if (recipe.scale) {
+            put(Math.cbrt(Math.abs(surface.item.eyeFromMesh().determinant())), 0, 0);
+        }
+        putColor(surface);
+        if (recipe.position) {
             put(face.x);
             put(face.y);
             put(face.z);
         }
-        if (look.shading == Shading.GOURAUD) {
-            cornerLighting.light(face, stage, look.material.shininess());
-            for (int sum = 0; sum < 2 * stage.tints; sum++) {
-                put(cornerLighting.sums[sum]);
-            }
+        for (int i = 0; i < recipe.corners; i++) {
+            corners().get(n, i, values);
+            put(values);
         }
-        if (look.isBumped) {
-            face.findUvs(surface, look.map(Material.Slot.NORMAL));
-            putTangent(surface);
+        if (look.needsWeightSum) {
+            put(1, weights.perColumn.sum(), weights.perRow.sum());
         }
         for (int i = 0; i < look.placings.size(); i++) {
             face.findUvs(surface, look.placings.get(i));
@@ -69,12 +95,43 @@ final class PlaneWriter {
         }
     }
 
+    private void putNormals() {
+        put(face.normalX);
+        put(face.normalY);
+        put(face.normalZ);
+    }
+
+    /** Seen from behind, the whole frame is reversed. */
+    private void putStoredTangents(Surface surface) {
+        float[] t = MeshArrays.values(surface.item.mesh(), Mesh.Attribute.TANGENT);
+        Affine m = surface.item.eyeFromMesh();
+        double size = Double.MIN_NORMAL;
+        for (int i = 0; i < 9; i++) {
+            size += Math.abs(m.get(i / 3, i % 3));
+        }
+        for (int row = 0; row < 3; row++) {
+            values.setAll(0);
+            for (int corner = 0; corner < 3; corner++) {
+                int at = 4 * weights.vertex(corner);
+                values.add(
+                        corner,
+                        (m.get(row, 0) * t[at] + m.get(row, 1) * t[at + 1] + m.get(row, 2) * t[at + 2])
+                                * weights.side
+                                / size);
+            }
+            put(values);
+        }
+        put(t[4 * weights.vertexA + 3] * (surface.item.isMirrored() ? -weights.side : weights.side), 0, 0);
+    }
+
     private void putColor(Surface surface) {
         Color base = surface.item.material().baseColor();
-        putChannel(surface, 0, base.red());
-        putChannel(surface, 1, base.green());
-        putChannel(surface, 2, base.blue());
-        if (surface.look.hasAlpha) {
+        if (surface.look.recipe.color) {
+            putChannel(surface, 0, base.red());
+            putChannel(surface, 1, base.green());
+            putChannel(surface, 2, base.blue());
+        }
+        if (surface.look.recipe.alpha) {
             putChannel(surface, 3, base.alpha());
         }
     }

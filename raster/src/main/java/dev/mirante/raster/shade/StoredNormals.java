@@ -37,7 +37,7 @@ public final class StoredNormals {
 
     /** Returns whether a normal is all that differs between a surface's pixels. */
     public static boolean suffice(Surface surface) {
-        return surface.look.variesOnlyInNormal() && surface.normals.length > 0;
+        return surface.look.variesOnlyInNormal && surface.normals.length > 0;
     }
 
     public void clear() {

@@ -1,15 +1,12 @@
 package dev.mirante.raster.shade;
 
-import dev.mirante.core.scene.Texture;
+import dev.mirante.core.mesh.Memo;
 import dev.mirante.core.scene.TextureMap;
 import dev.mirante.core.spi.Mipmaps;
 import dev.mirante.core.spi.Srgb;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.raster.kernel.Pyramid;
 import dev.mirante.raster.kernel.Sums;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A texture's mipmaps, laid out for filtering. All rasterizers share them for as long as the texture lives. */
@@ -22,12 +19,13 @@ final class Texels {
         ALPHA
     }
 
-    private static final int VARIANTS = 12;
-    private static final Map<Texture, @Nullable Texels[]> BY_TEXTURE = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final int VARIANTS = 24;
+    private static final Memo<@Nullable Texels[]> VARIANTS_OF = new Memo<>(() -> new Texels[VARIANTS]);
 
     final int[] values;
 
     private final Content content;
+    private final long revision;
     private final boolean repeatsAcross;
     private final boolean repeatsDown;
 
@@ -36,6 +34,7 @@ final class Texels {
 
     private Texels(TextureMap map, Content content) {
         this.content = content;
+        revision = map.texture().revision();
         repeatsAcross = map.wrapU() == TextureMap.Wrap.REPEAT;
         repeatsDown = map.wrapV() == TextureMap.Wrap.REPEAT;
         Pyramid pyramid = new Pyramid();
@@ -45,20 +44,23 @@ final class Texels {
             int level = i % 256;
             codes[i / 256][level] = Sums.encode(content == Content.COLOR ? Srgb.decode(level) : level / 255.0, i / 256);
         }
-        List<Mipmaps.Level> levels = Mipmaps.of(map.texture(), content == Content.COLOR);
-        for (int level = 0; level < levels.size(); level++) {
-            layOut(levels.get(level), pyramid.start(level));
-        }
+        int[] next = {0};
+        Mipmaps.forEach(
+                map.texture(),
+                content == Content.COLOR,
+                map.isMipmapped(),
+                level -> layOut(level, pyramid.start(next[0]++)));
     }
 
     static Texels of(TextureMap map, Content content) {
-        @Nullable Texels[] variants = BY_TEXTURE.computeIfAbsent(map.texture(), unused -> new Texels[VARIANTS]);
+        @Nullable Texels[] variants = VARIANTS_OF.of(map.texture());
         int variant = (content == Content.COLOR ? 0 : content == Content.NUMBERS ? 4 : 8)
                 + (map.wrapU() == TextureMap.Wrap.REPEAT ? 2 : 0)
-                + (map.wrapV() == TextureMap.Wrap.REPEAT ? 1 : 0);
+                + (map.wrapV() == TextureMap.Wrap.REPEAT ? 1 : 0)
+                + (map.isMipmapped() ? 12 : 0);
         synchronized (variants) {
             Texels texels = variants[variant];
-            if (texels == null) {
+            if (texels == null || texels.revision != map.texture().revision()) {
                 texels = new Texels(map, content);
                 variants[variant] = texels;
             }
@@ -71,6 +73,7 @@ final class Texels {
         int height = level.height;
         int[] row = new int[width + 2 + Pyramid.STRIP];
         for (int y = -1; y <= height; y++) {
+            Cancellation.check();
             encodeRow(level, repeatsDown ? Math.floorMod(y, height) : Math.max(0, Math.min(height - 1, y)), row);
             row[0] = row[repeatsAcross ? width : 1];
             row[width + 1] = row[repeatsAcross ? 1 : width];

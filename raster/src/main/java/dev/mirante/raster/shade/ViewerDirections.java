@@ -10,7 +10,6 @@ final class ViewerDirections {
     private final Batch batch;
     private final Tile tile;
     private final Runs spans = new Runs(Batch.CAPACITY, new float[3 * Runs.PLANE]);
-    private final float[] spare = new float[Batch.CAPACITY];
 
     ViewerDirections(Batch batch, Tile tile) {
         this.batch = batch;
@@ -23,8 +22,6 @@ final class ViewerDirections {
             setPlane(axis, stage.towardsViewer);
         }
         stage.kernels.interpolate(spans, batch.toViewer.arrays, 0);
-        Lanes.normalize(batch.toViewer, spare, batch.size);
-        Lanes.dot(batch.normalDotViewer, batch.normal, batch.toViewer, batch.size);
     }
 
     private void listSpans() {

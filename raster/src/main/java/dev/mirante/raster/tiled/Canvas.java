@@ -1,34 +1,49 @@
 package dev.mirante.raster.tiled;
 
 import dev.mirante.raster.kernel.Visible;
+import dev.mirante.raster.shade.Shades;
 import dev.mirante.raster.shade.Tile;
-import java.util.Arrays;
 
-/** Where a tile's colours go: its place in the frame, or an array of its own. */
-final class Canvas {
-    int[] pixels;
-
+/** Where a tile's colours go: its place in the target, or arrays of its own. Places are indices in the tile. */
+abstract class Canvas {
     private int origin;
     private int stride = Visible.SIDE;
 
-    Canvas(int[] pixels) {
-        this.pixels = pixels;
-    }
-
-    void moveTo(FramePlan plan, Tile tile) {
-        pixels = plan.target().pixels();
+    /** Takes up a tile's place in the target. */
+    final void moveTo(FramePlan plan, Tile tile) {
         origin = plan.indexInTarget(tile.left, tile.top);
-        stride = plan.target().width();
+        stride = plan.target().width;
+        useArraysOf(plan.target());
     }
 
-    /** Returns the index in {@link #pixels} for an index in the tile. */
-    int index(int at) {
+    /** Returns the number of the pixel in the arrays for a place. */
+    final int index(int at) {
         return origin + (at >> Visible.SIDE_BITS) * stride + (at & (Visible.SIDE - 1));
     }
 
-    /** Paints part of a row. */
-    void fill(int at, int length, int color) {
-        int from = index(at);
-        Arrays.fill(pixels, from, from + length, color);
-    }
+    abstract void useArraysOf(Target target);
+
+    /** Lets go of the target. */
+    abstract void leave();
+
+    /** Gives a canvas that has arrays of its own those that a target needs, and returns it. */
+    abstract Canvas standingInFor(Target target);
+
+    /** Returns how many channels of light are taken from shades. */
+    abstract int channels();
+
+    /** Paints part of a row with what shows where nothing is drawn. */
+    abstract void clear(int at, int length, FramePlan plan);
+
+    /** Paints part of a row with opaque colours. */
+    abstract void put(Shades shades, int from, int at, int length);
+
+    /** Lays one colour over a pixel by its alpha. */
+    abstract void blend(Shades shades, int index, int at);
+
+    /** Takes on the first pixels of another canvas of this class. Both have arrays of their own. */
+    abstract void copy(Canvas other, int area);
+
+    /** Paints part of a row with the mean of four canvases of this class. */
+    abstract void resolve(Canvas[] samples, int at, int length);
 }

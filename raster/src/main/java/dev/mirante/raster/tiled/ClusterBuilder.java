@@ -2,6 +2,7 @@ package dev.mirante.raster.tiled;
 
 import dev.mirante.core.mesh.MeshArrays;
 import dev.mirante.core.scene.Mesh;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.math.Vec3;
 import java.util.Arrays;
 
@@ -68,6 +69,9 @@ final class ClusterBuilder {
         if (to - from <= Clusters.MOST_PRIMITIVES) {
             addStart(from);
             return;
+        }
+        if (to - from > 1 << 14) {
+            Cancellation.check();
         }
         long differing = 0;
         for (int i = from; i < to; i++) {

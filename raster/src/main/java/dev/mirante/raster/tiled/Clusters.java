@@ -1,10 +1,9 @@
 package dev.mirante.raster.tiled;
 
+import dev.mirante.core.mesh.Memo;
 import dev.mirante.core.mesh.MeshArrays;
 import dev.mirante.core.scene.Mesh;
-import java.util.Collections;
-import java.util.Map;
-import java.util.WeakHashMap;
+import dev.mirante.core.work.Cancellation;
 
 /**
  * A mesh's primitives in small groups of neighbours, each with its own list of vertices and with bounds by which it is
@@ -23,7 +22,7 @@ final class Clusters {
     /** A copy of more vertices than this might fill a heap that holds the mesh. */
     private static final int MOST_COPIED = 1 << 22;
 
-    private static final Map<Mesh, Clusters> BY_MESH = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Memo<Clusters> OF_MESH = new Memo<>(Clusters::new);
 
     /** The mesh's primitives, cluster by cluster. */
     int[] primitives = {};
@@ -47,39 +46,48 @@ final class Clusters {
 
     private long boxesRevision = -1;
     private long conesRevision = -1;
+    private long normalsRevision = -1;
 
     private Clusters() {}
 
     /** Returns a mesh's clusters, which are of use after a {@link #refresh}. */
     static Clusters of(Mesh mesh) {
-        return BY_MESH.computeIfAbsent(mesh, unused -> new Clusters());
+        return OF_MESH.of(mesh);
     }
 
     /** Groups the primitives on the first call, and measures the groups whenever the mesh has changed. */
     synchronized void refresh(Mesh mesh, boolean withCones) {
         float[] points = MeshArrays.values(mesh, Mesh.Attribute.POSITION);
-        if (boxesRevision < 0) {
+        if (boxes.length == 0) {
             new ClusterBuilder(mesh).buildInto(this);
             boxes = new float[BOX * count()];
             cones = new float[CONE * count()];
         }
-        if (boxesRevision != mesh.revision()) {
+        long moves = mesh.revision(Mesh.Attribute.POSITION);
+        if (normalsRevision != mesh.revision(Mesh.Attribute.NORMAL)) {
+            normals.reset(MeshArrays.values(mesh, Mesh.Attribute.NORMAL));
+            normalsRevision = mesh.revision(Mesh.Attribute.NORMAL);
+        } else if (boxesRevision == moves && vertices.length <= MOST_COPIED) {
+            normals.makeCopy();
+        }
+        if (boxesRevision != moves) {
             for (int cluster = 0; cluster < count(); cluster++) {
+                if ((cluster & 1023) == 1023) {
+                    Cancellation.check();
+                }
                 measureBox(cluster, points);
             }
             positions.reset(points);
-            normals.reset(MeshArrays.values(mesh, Mesh.Attribute.NORMAL));
-            boxesRevision = mesh.revision();
+            boxesRevision = moves;
         } else if (vertices.length <= MOST_COPIED) {
             positions.makeCopy();
-            normals.makeCopy();
         }
-        if (withCones && conesRevision != mesh.revision()) {
+        if (withCones && conesRevision != moves) {
             double[] faces = new double[3 * MOST_PRIMITIVES];
             for (int cluster = 0; cluster < count(); cluster++) {
                 measureCone(cluster, faces, findNormals(cluster, points, faces));
             }
-            conesRevision = mesh.revision();
+            conesRevision = moves;
         }
     }
 

@@ -3,13 +3,13 @@ package dev.mirante.raster.tiled;
 import dev.mirante.core.MiranteException;
 import dev.mirante.core.render.Cull;
 import dev.mirante.core.scene.Material;
-import dev.mirante.core.scene.Scene;
 import dev.mirante.core.spi.DrawItem;
 import dev.mirante.core.spi.DrawList;
 import dev.mirante.core.spi.FaceOrder;
 import dev.mirante.core.work.Workers;
 import dev.mirante.raster.shade.Look;
 import dev.mirante.raster.shade.Looks;
+import dev.mirante.raster.shade.Recipes;
 import dev.mirante.raster.shade.Surface;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
@@ -35,15 +35,16 @@ final class Instances {
     private int[] indexByBlock = {};
     private int[] lookByBlock = {};
 
-    void collect(Scene scene, FramePlan plan, Workers workers) {
-        items.collect(scene, plan.screen().view, plan.options());
+    void collect(FramePlan plan, Recipes recipes, Workers workers) {
+        plan.job().collect(items);
         sortedFaces.sort(items);
         // Spare instances would keep the meshes of earlier scenes alive.
         if (instances.length < size() || instances.length > 4 * size()) {
             instances = Arrays.copyOf(instances, size() + size() / 4);
         }
         looks.clear();
-        number(plan);
+        number();
+        looks.complete(plan.job(), recipes);
         workers.run((size() + PLACED_PER_JOB - 1) / PLACED_PER_JOB, (worker, job) -> {
             for (int i = job * PLACED_PER_JOB; i < Math.min(size(), (job + 1) * PLACED_PER_JOB); i++) {
                 instances[i].surface.place(plan.screen());
@@ -82,20 +83,20 @@ final class Instances {
     }
 
     static boolean isSolid(DrawItem item) {
-        return !item.isSorted() && item.material().alphaMode() == Material.AlphaMode.OPAQUE;
+        return !item.isSorted() && item.alphaMode() == Material.AlphaMode.OPAQUE;
     }
 
     static boolean isCutOut(DrawItem item) {
-        return !item.isSorted() && item.material().alphaMode() == Material.AlphaMode.MASK;
+        return !item.isSorted() && item.alphaMode() == Material.AlphaMode.MASK;
     }
 
-    private void number(FramePlan plan) {
+    private void number() {
         solidClusters = 0;
         cutOuts = 0;
         int blocks = 0;
         for (int i = 0; i < size(); i++) {
             DrawItem item = items.get(i);
-            Instance instance = prepare(i, item, looks.of(item, plan.stage()));
+            Instance instance = prepare(i, item, looks.of(item));
             instance.surface.firstId = blocks << BLOCK_BITS;
             instance.firstCluster = solidClusters;
             instance.firstCutOut = cutOuts;

@@ -31,7 +31,7 @@ final class ShadingPass implements Batch.Sink {
     private int[] lastOfGroup = {};
     private int[] groupsInTile = {};
     private int groupCount;
-    private Canvas canvas = new Canvas(new int[0]);
+    private Canvas canvas = new PixelCanvas();
 
     ShadingPass(Instances instances, Tile tile, Shader shader, StoredNormals normals) {
         this.normals = normals;
@@ -47,7 +47,7 @@ final class ShadingPass implements Batch.Sink {
         stretchCount = 0;
         for (int row = 0, first = 0; row < tile.height; row++) {
             int end = runFinder.find(ids, row, tile.width, first);
-            gather(ids, first, end, plan.background());
+            gather(ids, first, end, plan);
             first = end + 1;
         }
         shader.begin(plan.stage(), this);
@@ -62,13 +62,13 @@ final class ShadingPass implements Batch.Sink {
         int from = 0;
         for (int span = 0; span < batch.spanCount; span++) {
             int length = batch.spanLengths[span];
-            System.arraycopy(batch.pixels, from, canvas.pixels, canvas.index(batch.spanStarts[span]), length);
+            canvas.put(batch.shades, from, batch.spanStarts[span], length);
             from += length;
         }
     }
 
     /** Files one row's runs under their groups, and paints those that show nothing. */
-    private void gather(int[] ids, int firstRun, int endRun, int background) {
+    private void gather(int[] ids, int firstRun, int endRun, FramePlan plan) {
         int[] starts = runFinder.starts;
         for (int run = firstRun; run < endRun; ) {
             int first = run;
@@ -79,7 +79,7 @@ final class ShadingPass implements Batch.Sink {
             if (group >= 0) {
                 link(group, (first << 16) | run);
             } else if (group == Visible.NOTHING) {
-                canvas.fill(starts[first], starts[run] - starts[first], background);
+                canvas.clear(starts[first], starts[run] - starts[first], plan);
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.mirante.raster.tiled;
 
 import dev.mirante.core.internal.SortKeys;
 import dev.mirante.core.render.Stages;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.raster.geometry.Assembler;
 import dev.mirante.raster.geometry.Placement;
 import dev.mirante.raster.geometry.ScreenVertices;
@@ -63,6 +64,9 @@ final class SolidPass {
         filler.kernels = plan.stage().kernels;
         clear();
         for (int i = 0; i < addresses.size(); i++) {
+            if ((i & 1023) == 1023) {
+                Cancellation.check();
+            }
             bins.load(addresses.value(i), entry, filler.next());
             if (isHidden()) {
                 continue;

@@ -1,17 +1,22 @@
 package dev.mirante.raster.tiled;
 
+import dev.mirante.camera.Pose;
+import dev.mirante.core.internal.SortKeys;
 import dev.mirante.core.render.Frame;
+import dev.mirante.core.spi.DrawList;
 import dev.mirante.raster.geometry.Weights;
 import dev.mirante.raster.kernel.Visible;
+import dev.mirante.raster.shade.Face;
 import dev.mirante.raster.shade.Surface;
 import dev.mirante.raster.shade.Tile;
 import java.util.Arrays;
 
-/** Writes a tile's depths and node ids. Depth comes from the primitive itself, not from its snapped picture. */
+/** Writes a tile's depths, node ids and normals. Depth comes from the primitive itself, not from its snapped picture. */
 final class SurfaceWriter {
     private final Instances instances;
     private final Tile tile;
-    private final Weights weights = new Weights();
+    private final Face face = new Face();
+    private final Weights weights = face.weights;
     private final RunFinder runs = new RunFinder();
 
     SurfaceWriter(Instances instances, Tile tile) {
@@ -19,7 +24,12 @@ final class SurfaceWriter {
         this.tile = tile;
     }
 
-    void write(FramePlan plan, int[] ids) {
+    void write(FramePlan plan, Visible visible) {
+        if (plan.job().purpose() == DrawList.Purpose.SHADOW) {
+            writeRoughDepths(plan, visible);
+            return;
+        }
+        int[] ids = visible.ids;
         for (int row = 0; row < tile.height; row++) {
             int count = runs.find(ids, row, tile.width, 0);
             int[] starts = runs.starts;
@@ -35,22 +45,71 @@ final class SurfaceWriter {
         }
     }
 
+    /** A shadow map's depths come straight from the depth buffer. */
+    private void writeRoughDepths(FramePlan plan, Visible visible) {
+        float[] depths = plan.target().depths;
+        boolean parallel = plan.screen().view.isParallel();
+        for (int row = 0; row < tile.height; row++) {
+            int to = plan.indexInTarget(tile.left, tile.top + row);
+            for (int at = row * Visible.SIDE; at < row * Visible.SIDE + tile.width; at++) {
+                float nearness = SortKeys.valueOf(visible.nearness[at]);
+                depths[to++] = visible.ids[at] < 0 ? Float.POSITIVE_INFINITY : parallel ? -nearness : 1 / nearness;
+            }
+        }
+    }
+
     private void writeRun(FramePlan plan, int id, int at, int length) {
-        Frame frame = plan.target();
+        Target target = plan.target();
         int column = at % Visible.SIDE;
         int row = at / Visible.SIDE;
         int from = plan.indexInTarget(tile.left + column, tile.top + row);
-        if (frame.has(Frame.Output.IDS)) {
-            int node =
-                    id < 0 ? Frame.NO_NODE : instances.withId(id).surface.item.nodeId();
-            Arrays.fill(frame.ids(), from, from + length, node);
+        int node = id < 0 ? Frame.NO_NODE : instances.withId(id).surface.item.nodeId();
+        if (target.ids.length > 0) {
+            Arrays.fill(target.ids, from, from + length, node);
         }
-        if (frame.has(Frame.Output.DEPTH) && id < 0) {
-            Arrays.fill(frame.depths(), from, from + length, Float.POSITIVE_INFINITY);
-        } else if (frame.has(Frame.Output.DEPTH)) {
-            Instance instance = instances.withId(id);
-            weights.set(instance.surface.placement, id - instance.surface.firstId, tile.xOf(column), tile.yOf(row));
-            writeDepths(instance.surface, frame.depths(), from, length);
+        fill(target.idsAsFloats, from, length, node);
+        if (id < 0) {
+            fill(target.depths, from, length, Float.POSITIVE_INFINITY);
+            fill(target.normals, 3 * from, 3 * length, 0);
+        } else if (target.depths.length > 0 || target.normals.length > 0) {
+            Surface surface = instances.withId(id).surface;
+            weights.set(surface.placement, id - surface.firstId, tile.xOf(column), tile.yOf(row));
+            if (target.depths.length > 0) {
+                writeDepths(surface, target.depths, from, length);
+            }
+            if (target.normals.length > 0) {
+                writeNormals(surface, plan, from, length);
+            }
+        }
+    }
+
+    private static void fill(float[] values, int from, int length, float value) {
+        if (values.length > 0) {
+            Arrays.fill(values, from, from + length, value);
+        }
+    }
+
+    /** A line or a point, and a face whose normals cancel, get the way back along the view's axis. */
+    private void writeNormals(Surface surface, FramePlan plan, int from, int length) {
+        Pose eye = plan.job().view().pose();
+        float[] normals = plan.target().normals;
+        face.findNormals(surface);
+        for (int i = 0; i < length; i++) {
+            double x = weights.atAnchor.dot(face.normalX) + i * weights.perColumn.dot(face.normalX);
+            double y = weights.atAnchor.dot(face.normalY) + i * weights.perColumn.dot(face.normalY);
+            double z = weights.atAnchor.dot(face.normalZ) + i * weights.perColumn.dot(face.normalZ);
+            double scale = 1 / Math.sqrt(x * x + y * y + z * z);
+            boolean known = surface.placement.corners == 3 && scale > 0 && scale < Double.POSITIVE_INFINITY;
+            for (int axis = 0; axis < 3; axis++) {
+                double back = eye.back().get(axis);
+                normals[3 * (from + i) + axis] = (float)
+                        (known
+                                ? scale
+                                        * (x * eye.right().get(axis)
+                                                + y * eye.up().get(axis)
+                                                + z * back)
+                                : back);
+            }
         }
     }
 

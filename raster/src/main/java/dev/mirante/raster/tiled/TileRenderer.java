@@ -1,28 +1,35 @@
 package dev.mirante.raster.tiled;
 
 import dev.mirante.core.render.Stages;
-import dev.mirante.core.spi.Srgb;
 import dev.mirante.raster.geometry.Sample;
 import dev.mirante.raster.kernel.Visible;
 import dev.mirante.raster.shade.Shader;
 import dev.mirante.raster.shade.StoredNormals;
 import dev.mirante.raster.shade.Tile;
+import java.util.function.Supplier;
 
-/** Draws tile after tile, on one thread, from their bins to finished pixels. */
+/** Draws tile after tile, on one thread, from their bins to finished colours. */
 final class TileRenderer {
+    /** Canvases of one class: the target's own, and those for the centres and for each of four samples. */
+    private record Canvases(Canvas target, Canvas center, Canvas[] samples) {
+        static Canvases of(Supplier<Canvas> blank) {
+            return new Canvases(
+                    blank.get(), blank.get(), new Canvas[] {blank.get(), blank.get(), blank.get(), blank.get()});
+        }
+    }
+
     private final Tile tile = new Tile();
     private final Visible visible = new Visible();
     private final SolidPass solid;
     private final ShadingPass shading;
     private final LayeredPass layered;
     private final SurfaceWriter surfaces;
-    private final Canvas frame = new Canvas(new int[0]);
+    private final Canvases encoded = Canvases.of(PixelCanvas::new);
+    private final Canvases linear = Canvases.of(LinearCanvas::new);
 
-    /** The solid primitive and its colour at each pixel's centre. Samples that see the same one share the colour. */
+    /** The solid primitive at each pixel's centre. Samples that see the same one share its colour there. */
     private final int[] centerIds = new int[Visible.AREA];
 
-    private final Canvas center = new Canvas(new int[Visible.AREA]);
-    private final Canvas[] samples = new Canvas[Sample.FOUR.size()];
     private final int[] unshadedIds = new int[visible.ids.length];
 
     TileRenderer(Stages stages, Instances instances, Bins solidBins, Bins layeredBins) {
@@ -32,37 +39,34 @@ final class TileRenderer {
         shading = new ShadingPass(instances, tile, shader, normals);
         layered = new LayeredPass(instances, layeredBins, tile, visible, shader);
         surfaces = new SurfaceWriter(instances, tile);
-        for (int i = 0; i < samples.length; i++) {
-            samples[i] = new Canvas(new int[Visible.AREA]);
-        }
     }
 
     void draw(FramePlan plan, int number) {
         tile.moveTo(number % plan.tileColumns(), number / plan.tileColumns(), plan.screen());
-        frame.moveTo(plan, tile);
+        Canvases canvases = plan.target().light.length > 0 ? linear : encoded;
+        canvases.target.moveTo(plan, tile);
         boolean anySolid = solid.select(number);
         boolean anyLayered = layered.select(number);
         if (!anySolid && !anyLayered) {
-            drawEmpty(plan);
+            drawEmpty(plan, canvases.target);
+        } else if (!plan.target().wantsColors()) {
+            tile.lookAt(Sample.CENTER);
+            solid.draw(plan);
+            finishCenters(plan, anyLayered, encoded.center.standingInFor(plan.target()));
         } else if (plan.options().samples() == 1) {
-            drawSolidAtCenters(plan, frame);
-            finishCenters(plan, anyLayered);
+            drawSolidAtCenters(plan, canvases.target);
+            finishCenters(plan, anyLayered, canvases.target);
         } else {
-            drawSolidAtCenters(plan, center);
-            System.arraycopy(visible.ids, 0, centerIds, 0, Visible.AREA);
-            finishCenters(plan, anyLayered && plan.wantsSurfaces());
-            for (int i = 0; i < samples.length; i++) {
-                drawSample(plan, i, anyLayered);
-            }
-            resolve();
+            drawFourSamples(plan, canvases, anyLayered);
         }
+        canvases.target.leave();
     }
 
-    private void drawEmpty(FramePlan plan) {
-        for (int row = 0; row < tile.height; row++) {
-            frame.fill(row * Visible.SIDE, tile.width, plan.background());
+    private void drawEmpty(FramePlan plan, Canvas target) {
+        for (int row = 0; plan.target().wantsColors() && row < tile.height; row++) {
+            target.clear(row * Visible.SIDE, tile.width, plan);
         }
-        if (plan.wantsSurfaces()) {
+        if (plan.target().wantsSurfaces()) {
             surfaces.writeEmpty(plan);
         }
     }
@@ -73,39 +77,35 @@ final class TileRenderer {
         shading.draw(plan, visible.ids, to);
     }
 
-    private void finishCenters(FramePlan plan, boolean withLayers) {
+    private void finishCenters(FramePlan plan, boolean withLayers, Canvas canvas) {
         if (withLayers) {
-            layered.draw(plan, frame);
+            layered.draw(plan, canvas);
         }
-        if (plan.wantsSurfaces()) {
-            surfaces.write(plan, withLayers ? layered.front.ids : visible.ids);
+        if (plan.target().wantsSurfaces()) {
+            surfaces.write(plan, withLayers ? layered.front : visible);
         }
     }
 
-    private void drawSample(FramePlan plan, int sample, boolean withLayers) {
-        tile.lookAt(Sample.FOUR.get(sample));
-        solid.draw(plan);
+    private void drawFourSamples(FramePlan plan, Canvases canvases, boolean withLayers) {
+        drawSolidAtCenters(plan, canvases.center.standingInFor(plan.target()));
+        System.arraycopy(visible.ids, 0, centerIds, 0, Visible.AREA);
+        finishCenters(plan, withLayers && plan.target().wantsSurfaces(), canvases.target);
         int area = tile.height * Visible.SIDE;
-        System.arraycopy(center.pixels, 0, samples[sample].pixels, 0, area);
-        for (int at = 0; at < area; at++) {
-            unshadedIds[at] = visible.ids[at] == centerIds[at] ? ShadingPass.DONE : visible.ids[at];
-        }
-        shading.draw(plan, unshadedIds, samples[sample]);
-        if (withLayers) {
-            layered.draw(plan, samples[sample]);
-        }
-    }
-
-    private void resolve() {
-        int[] a = samples[0].pixels;
-        int[] b = samples[1].pixels;
-        int[] c = samples[2].pixels;
-        int[] d = samples[3].pixels;
-        for (int row = 0; row < tile.height; row++) {
-            int to = frame.index(row * Visible.SIDE);
-            for (int at = row * Visible.SIDE; at < row * Visible.SIDE + tile.width; at++) {
-                frame.pixels[to++] = Srgb.average(a[at], b[at], c[at], d[at]);
+        for (int i = 0; i < canvases.samples.length; i++) {
+            Canvas sample = canvases.samples[i].standingInFor(plan.target());
+            tile.lookAt(Sample.FOUR.get(i));
+            solid.draw(plan);
+            sample.copy(canvases.center, area);
+            for (int at = 0; at < area; at++) {
+                unshadedIds[at] = visible.ids[at] == centerIds[at] ? ShadingPass.DONE : visible.ids[at];
             }
+            shading.draw(plan, unshadedIds, sample);
+            if (withLayers) {
+                layered.draw(plan, sample);
+            }
+        }
+        for (int row = 0; row < tile.height; row++) {
+            canvases.target.resolve(canvases.samples, row * Visible.SIDE, tile.width);
         }
     }
 }

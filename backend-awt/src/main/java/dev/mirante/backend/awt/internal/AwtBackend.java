@@ -1,5 +1,6 @@
 package dev.mirante.backend.awt.internal;
 
+import dev.mirante.core.frame.Planner;
 import dev.mirante.core.render.PixelBackend;
 import dev.mirante.core.render.Renderer;
 import dev.mirante.core.render.Stages;
@@ -7,7 +8,8 @@ import dev.mirante.core.window.InputSink;
 import dev.mirante.core.window.Surface;
 import dev.mirante.core.window.WindowBackend;
 import dev.mirante.core.window.WindowOptions;
-import dev.mirante.raster.SoftwareRenderer;
+import dev.mirante.core.work.Workers;
+import dev.mirante.raster.SoftwarePasses;
 
 /** The software backend. Off screen it loads no class of AWT. */
 final class AwtBackend implements PixelBackend, WindowBackend {
@@ -19,7 +21,8 @@ final class AwtBackend implements PixelBackend, WindowBackend {
 
     @Override
     public Renderer newRenderer() {
-        return new SoftwareRenderer(stages);
+        Workers workers = stages.workers();
+        return new Planner(new SoftwarePasses(stages, workers), workers);
     }
 
     @Override

@@ -85,6 +85,11 @@ public class SwingSurface implements Surface {
     }
 
     @Override
+    public boolean isComplete() {
+        return renderer.isComplete();
+    }
+
+    @Override
     public void overlay(Frame picture, int x, int y) {
         back.overlay(picture, x, y, metrics.pixels());
     }

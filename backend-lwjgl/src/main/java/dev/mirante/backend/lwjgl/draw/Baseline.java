@@ -93,7 +93,8 @@ public final class Baseline {
         glDisable(GL_BLEND);
         glEnable(GL_MULTISAMPLE);
         glEnable(GL_SCISSOR_TEST);
-        // Only ids go to a second buffer; a host's further buffers must not get what our shaders leave undefined.
+        // Only our own targets have more buffers; a host's further buffers must not get what our shaders leave
+        // undefined.
         glColorMask(false, false, false, false);
         glColorMaski(0, true, true, true, true);
         glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);

@@ -26,7 +26,8 @@ final class Batches {
             return other instanceof Batch batch
                     && model.mesh().equals(batch.model.mesh())
                     && model.material().equals(batch.model.material())
-                    && model.isMirrored() == batch.model.isMirrored();
+                    && model.isMirrored() == batch.model.isMirrored()
+                    && model.receivesShadows() == batch.model.receivesShadows();
         }
 
         @Override

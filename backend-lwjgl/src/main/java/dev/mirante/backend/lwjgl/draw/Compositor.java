@@ -3,8 +3,10 @@ package dev.mirante.backend.lwjgl.draw;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.mirante.core.render.Frame;
+import dev.mirante.core.surface.Buffers;
 import dev.mirante.projection.Viewport;
 import java.util.List;
+import java.util.Objects;
 
 /** Turns tiles into finished sRGB pixels, and puts those and other pictures where they are to be seen. */
 final class Compositor {
@@ -17,17 +19,52 @@ final class Compositor {
     }
 
     private final Programs<Resolve> resolves = new Programs<>(Resolve::compile);
-    private final Programs<String> copies = new Programs<>(file -> new Program("", List.of("cover.vert", file)));
-    private final int vertexArray = glGenVertexArrays();
-    private final int corners = glGenBuffers();
-    private boolean hasCorners;
+    private final Programs<String> copies =
+            new Programs<>(defines -> new Program(defines, List.of("cover.vert", "copy.frag")));
+    private final Cover cover;
     private final Target picture = new Target(1, Target.Layer.ENCODED);
+
+    Compositor(Cover cover) {
+        this.cover = cover;
+    }
+
+    /** Directs drawing to a target of encoded pixels, with room for an area, and returns it. */
+    Target picture(Viewport area) {
+        picture.bind(area.width(), area.height());
+        return picture;
+    }
+
+    /** Draws one of a tile's buffers where it belongs in the bound target, which holds a view's viewport. */
+    void copy(Tile tile, Buffers.Kind kind, Viewport viewport) {
+        Target source = switch (kind) {
+            case COLOR, INDIRECT -> tile.colors();
+            case DEPTH, IDS, NORMALS -> tile.centers();
+            case INK -> Objects.requireNonNull(tile.ink());
+        };
+        source.bindTexture(
+                0,
+                kind == Buffers.Kind.NORMALS ? 2 : kind == Buffers.Kind.IDS || kind == Buffers.Kind.INDIRECT ? 1 : 0);
+        Program program = useCopy(
+                source.samples() > 1 ? "sampler2DMS" : kind == Buffers.Kind.IDS ? "isampler2D" : "sampler2D",
+                source.samples());
+        glUniform4i(
+                program.uniform("placement"),
+                -viewport.x() - tile.drawn().x(),
+                -viewport.y() - tile.drawn().y(),
+                1,
+                1);
+        cover.draw();
+    }
+
+    private Program useCopy(String sampler, int samples) {
+        return copies.use("#define SAMPLER " + sampler + "\n#define SAMPLES " + samples + "\n");
+    }
 
     /** Returns a target with a tile's finished pixels, where the tile's own targets have them. */
     Target resolve(Tile tile) {
         picture.bind(tile.drawn().width(), tile.drawn().height());
         glUniform4i(useResolve(tile).uniform("placement"), 0, 0, 1, 1);
-        cover();
+        cover.draw();
         return picture;
     }
 
@@ -40,7 +77,7 @@ final class Compositor {
                 viewport.x() + tile.drawn().x(),
                 viewport.y() + tile.drawn().y(),
                 destination);
-        cover(area, destination);
+        cover.draw(area, destination);
     }
 
     /** Shows a frame with its top left corner at a pixel, in pieces with sides of at most some length. */
@@ -50,8 +87,8 @@ final class Compositor {
                 int width = Math.min(side, frame.width() - x);
                 int height = Math.min(side, frame.height() - y);
                 upload(frame, new Viewport(x, y, width, height));
-                place(copies.use("overlay.frag"), area.x() + x, area.y() + y, destination);
-                cover(new Viewport(area.x() + x, area.y() + y, width, height), destination);
+                place(useCopy("sampler2D", 1), area.x() + x, area.y() + y, destination);
+                cover.draw(new Viewport(area.x() + x, area.y() + y, width, height), destination);
             }
         }
     }
@@ -88,37 +125,9 @@ final class Compositor {
         glUniform4i(program.uniform("placement"), -left, destination.height() - 1 - top, 1, -1);
     }
 
-    private void cover(Viewport area, Destination destination) {
-        int bottom = destination.height() - area.y() - area.height();
-        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, destination.framebuffer());
-        glViewport(area.x(), bottom, area.width(), area.height());
-        glScissor(area.x(), bottom, area.width(), area.height());
-        glEnable(GL_BLEND);
-        glBlendEquation(GL_FUNC_ADD);
-        int below = destination.blends() ? GL_ONE_MINUS_SRC_ALPHA : GL_ZERO;
-        glBlendFuncSeparate(GL_SRC_ALPHA, below, GL_ONE, below);
-        cover();
-        glDisable(GL_BLEND);
-    }
-
-    /** Draws a triangle over the viewport. With no attribute 0, a compatibility profile need draw nothing. */
-    private void cover() {
-        glBindVertexArray(vertexArray);
-        if (!hasCorners) {
-            glBindBuffer(GL_ARRAY_BUFFER, corners);
-            glBufferData(GL_ARRAY_BUFFER, new float[] {-1, -1, 3, -1, -1, 3}, GL_STATIC_DRAW);
-            glVertexAttribPointer(0, 2, GL_FLOAT, false, 0, 0);
-            glEnableVertexAttribArray(0);
-            hasCorners = true;
-        }
-        glDrawArrays(GL_TRIANGLES, 0, 3);
-    }
-
     void delete() {
         resolves.delete();
         copies.delete();
         picture.delete();
-        glDeleteVertexArrays(vertexArray);
-        glDeleteBuffers(corners);
     }
 }

@@ -2,66 +2,41 @@ package dev.mirante.backend.lwjgl.draw;
 
 import static org.lwjgl.opengl.GL33C.*;
 
-import dev.mirante.core.MiranteException;
+import dev.mirante.camera.Pose;
 import dev.mirante.core.render.RenderOptions;
-import dev.mirante.core.spi.Lighting;
 import dev.mirante.core.spi.PlanarView;
+import dev.mirante.core.surface.SurfaceJob;
 import dev.mirante.math.Mat4;
 import dev.mirante.math.Vec3;
 import dev.mirante.math.Vec4;
 import dev.mirante.projection.DepthConvention;
 import dev.mirante.projection.Viewport;
-import java.util.Comparator;
-import java.util.List;
 
-/** The uniform block of {@code frame.glsl}: the view and the lights. It is at binding 0, where programs start out. */
+/** The uniform block of {@code frame.glsl}: the view. It is at binding 0, where programs start out. */
 final class FrameBlock {
-    private static final int FLOATS_BEFORE_LAMPS = 36;
-    private static final int FLOATS_PER_LAMP = 12;
-
-    /** How many lamps there are, and how many of them, which come first, are directional. */
-    record Lamps(int count, int directional) {
-        static final Lamps NONE = new Lamps(0, 0);
-    }
-
     private final int buffer = glGenBuffers();
-    private final int mostLamps =
-            (glGetInteger(GL_MAX_UNIFORM_BLOCK_SIZE) / Float.BYTES - FLOATS_BEFORE_LAMPS) / FLOATS_PER_LAMP - 1;
     private final boolean depthFromZero = Baseline.hasClipControl();
-    private float[] values = {};
+    private final float[] values = new float[40];
     private int filled;
 
-    /** Fills and binds the block for one tile of a view. */
-    Lamps set(PlanarView view, Viewport tile, Lighting lighting, RenderOptions options) {
-        List<Lighting.Lamp> lamps = lighting.lamps().stream()
-                .sorted(Comparator.comparing(Lighting.Lamp::local))
-                .toList();
-        if (lamps.size() > mostLamps) {
-            throw new MiranteException("this OpenGL driver takes " + mostLamps + " lights, not " + lamps.size()
-                    + "; the backend 'awt' takes any number");
-        }
-        begin(FLOATS_BEFORE_LAMPS + FLOATS_PER_LAMP * (lamps.size() + 1));
+    /** Fills and binds the block for one tile of a job, whose light is cut off at some brightness. */
+    void set(SurfaceJob job, Viewport tile, float brightest) {
+        PlanarView view = job.planar();
+        RenderOptions options = job.options();
+        filled = 0;
         Mat4 clipFromEye = clipFromEye(view, tile);
         for (int column = 0; column < 4; column++) {
             put(clipFromEye.column(column));
         }
         put(view.viewer());
-        put(lighting.ambient(), view.mirrored() ? -1 : 1);
-        put(lighting.environment(), view.lift() * clipFromEye.row(2).dot(view.viewer()));
-        put(lighting.up(), Lighting.LEAST_ROUGHNESS);
+        Pose eye = job.view().pose();
+        put(eye.right(), view.mirrored() ? -1 : 1);
+        put(eye.up(), view.lift() * clipFromEye.row(2).dot(view.viewer()));
+        put(eye.back(), brightest);
         put(new Vec4(tile.width(), tile.height(), Math.max(1, options.lineWidth()), options.pointSize()).times(0.5));
-        int directional = 0;
-        for (Lighting.Lamp lamp : lamps) {
-            put(lamp.color(), lamp.coneScale());
-            put(lamp.position(), 1 / (lamp.range() * lamp.range()));
-            put(lamp.direction(), lamp.coneOffset());
-            directional += lamp.local() ? 0 : 1;
-        }
         glBindBuffer(GL_UNIFORM_BUFFER, buffer);
         glBufferData(GL_UNIFORM_BUFFER, values, GL_STREAM_DRAW);
-        // In OpenGL 3.3 this binds as many bytes as the buffer has at this moment.
         glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer);
-        return new Lamps(lamps.size(), directional);
     }
 
     /** Returns the projection onto a tile, upside down, with the near plane at z = w. */
@@ -76,13 +51,6 @@ final class FrameBlock {
                 ? DepthConvention.REVERSED.convert(whole).row(2)
                 : whole.row(2).times(-1);
         return Mat4.ofRows(x.times(1.0 / tile.width()), y.times(1.0 / tile.height()), z, w);
-    }
-
-    private void begin(int floats) {
-        if (values.length != floats) {
-            values = new float[floats];
-        }
-        filled = 0;
     }
 
     private void put(Vec4 v) {

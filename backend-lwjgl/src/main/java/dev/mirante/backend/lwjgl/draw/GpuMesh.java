@@ -17,13 +17,14 @@ final class GpuMesh {
             Mesh.Attribute.NORMAL,
             Mesh.Attribute.UV0,
             Mesh.Attribute.UV1,
-            Mesh.Attribute.COLOR);
+            Mesh.Attribute.COLOR,
+            Mesh.Attribute.TANGENT);
 
     private final int vertexArray = glGenVertexArrays();
     private final int indexBuffer = glGenBuffers();
     private final Map<Mesh.Attribute, Integer> buffers = new EnumMap<>(Mesh.Attribute.class);
-    /** What each buffer was filled from. An update replaces only the array that it changes. */
-    private final Map<Mesh.Attribute, float[]> sources = new EnumMap<>(Mesh.Attribute.class);
+    /** The revision that each buffer was filled from. */
+    private final Map<Mesh.Attribute, Long> revisions = new EnumMap<>(Mesh.Attribute.class);
 
     private Set<Mesh.Attribute> attributes = Set.of();
     private long revision = -1;
@@ -49,10 +50,11 @@ final class GpuMesh {
 
     private void refresh(Mesh mesh, int location) {
         Mesh.Attribute attribute = LOCATIONS.get(location);
-        float[] values = MeshArrays.values(mesh, attribute);
-        if (mesh.has(attribute) && sources.put(attribute, values) != values) {
+        Long latest = mesh.revision(attribute);
+        if (mesh.has(attribute) && !latest.equals(revisions.put(attribute, latest))) {
+            float[] values = MeshArrays.values(mesh, attribute);
             glBindBuffer(GL_ARRAY_BUFFER, buffers.computeIfAbsent(attribute, unused -> glGenBuffers()));
-            glBufferData(GL_ARRAY_BUFFER, values, mesh.revision() == 0 ? GL_STATIC_DRAW : GL_DYNAMIC_DRAW);
+            glBufferData(GL_ARRAY_BUFFER, values, latest == 0 ? GL_STATIC_DRAW : GL_DYNAMIC_DRAW);
             glVertexAttribPointer(location, attribute.size(), GL_FLOAT, false, 0, 0);
             glEnableVertexAttribArray(location);
         }

@@ -2,7 +2,6 @@ package dev.mirante.backend.lwjgl.draw;
 
 import static org.lwjgl.opengl.GL33C.*;
 
-import dev.mirante.core.scene.Material;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -18,7 +17,6 @@ import org.lwjgl.system.MemoryStack;
 
 /** The state in which a host left its context. Each piece is read beside the call that puts it back. */
 public final class HostState {
-    private static final int TEXTURE_UNITS = Material.Slot.values().length;
 
     /** Run last to first, so that what restoring disturbs is itself restored afterwards. */
     private final Deque<Runnable> restorers = new ArrayDeque<>();
@@ -57,18 +55,25 @@ public final class HostState {
         save(GL_PIXEL_PACK_BUFFER_BINDING, name -> glBindBuffer(GL_PIXEL_PACK_BUFFER, name));
         save(GL_PIXEL_UNPACK_BUFFER_BINDING, name -> glBindBuffer(GL_PIXEL_UNPACK_BUFFER, name));
         save(GL_UNIFORM_BUFFER_BINDING, name -> glBindBuffer(GL_UNIFORM_BUFFER, name));
-        int block = glGetIntegeri(GL_UNIFORM_BUFFER_BINDING, 0);
-        long start = glGetInteger64i(GL_UNIFORM_BUFFER_START, 0);
-        long size = glGetInteger64i(GL_UNIFORM_BUFFER_SIZE, 0);
+        for (int binding = 0; binding <= Images.LAST_BLOCK; binding++) {
+            saveBlock(binding);
+        }
+    }
+
+    private void saveBlock(int binding) {
+        int block = glGetIntegeri(GL_UNIFORM_BUFFER_BINDING, binding);
+        long start = glGetInteger64i(GL_UNIFORM_BUFFER_START, binding);
+        long size = glGetInteger64i(GL_UNIFORM_BUFFER_SIZE, binding);
         restorers.push(
                 block == 0 || size <= 0
-                        ? () -> glBindBufferBase(GL_UNIFORM_BUFFER, 0, block)
-                        : () -> glBindBufferRange(GL_UNIFORM_BUFFER, 0, block, start, size));
+                        ? () -> glBindBufferBase(GL_UNIFORM_BUFFER, binding, block)
+                        : () -> glBindBufferRange(GL_UNIFORM_BUFFER, binding, block, start, size));
     }
 
     private void saveTextures() {
+        int units = Images.units();
         save(GL_ACTIVE_TEXTURE, unit -> glActiveTexture(unit));
-        for (int i = 0; i < TEXTURE_UNITS; i++) {
+        for (int i = 0; i < units; i++) {
             int unit = i;
             glActiveTexture(GL_TEXTURE0 + unit);
             save(GL_TEXTURE_BINDING_2D, name -> glBindTexture(GL_TEXTURE_2D, name));

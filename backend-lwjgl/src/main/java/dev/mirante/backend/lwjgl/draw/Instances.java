@@ -9,8 +9,8 @@ import org.lwjgl.BufferUtils;
 
 /** A frame's buffer of what differs between the instances of a mesh: three rows of a transform, and a node's id. */
 final class Instances {
-    private static final int FIRST_ROW = 5;
-    private static final int NODE = 8;
+    private static final int FIRST_ROW = 6;
+    private static final int NODE = 9;
     private static final int ROW_BYTES = 4 * Float.BYTES;
     private static final int BYTES = 3 * ROW_BYTES + Integer.BYTES;
 

@@ -6,16 +6,19 @@ import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Texture;
 import dev.mirante.core.scene.TextureMap;
+import dev.mirante.core.shading.Property;
+import dev.mirante.core.spi.DrawItem;
 import dev.mirante.core.spi.Mipmaps;
+import dev.mirante.core.surface.SurfaceShader;
+import dev.mirante.core.surface.Varying;
 import dev.mirante.math.Mat3;
 import java.nio.FloatBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.lwjgl.BufferUtils;
 
-/** Hands materials to programs: their numbers as the uniform of {@code frame.glsl}, and their maps as textures. */
+/** Hands materials to programs: the placing of their maps as the uniform of {@code frame.glsl}, and the maps as textures. */
 final class Materials {
     private record Sampling(int wrapS, int wrapT, int magnification, int minification) {
         int create() {
@@ -29,7 +32,7 @@ final class Materials {
     }
 
     /** A texture in the driver, which is smaller than the original if that is past the driver's limit. */
-    private record Image(int name, int width, int height) {
+    private record Image(int name, int width, int height, long revision) {
         void delete() {
             glDeleteTextures(name);
         }
@@ -39,35 +42,45 @@ final class Materials {
     private final Uploads<Texture, Image> colors = new Uploads<>(texture -> upload(texture, true), Image::delete);
     private final Uploads<Texture, Image> numbers = new Uploads<>(texture -> upload(texture, false), Image::delete);
     private final Map<Sampling, Integer> samplers = new HashMap<>();
-    private final FloatBuffer values = BufferUtils.createFloatBuffer(16 + 12 * Material.Slot.values().length);
+    private final FloatBuffer values =
+            BufferUtils.createFloatBuffer(8 + 12 * (Material.Slot.values().length + Property.values().length + 1));
 
-    void bind(Material material, Set<Material.Slot> slots, Program program) {
+    void bind(DrawItem item, List<Varying> maps, boolean tangents, Program program) {
+        Material material = item.material();
         values.clear();
         put(material.baseColor(), material.baseColor().alpha());
-        put(material.specular(), material.shininess());
-        put(material.emissive(), material.alphaCutoff());
-        put(material.metallic(), material.roughness(), material.normalScale(), material.occlusionStrength());
-        int unit = 0;
-        for (Material.Slot slot : slots) {
-            bind(material.map(slot).orElseThrow(), Mipmaps.isColor(slot), unit++);
+        put(item.alphaCutoff(), 0, 0, 0);
+        for (int unit = 0; unit < maps.size(); unit++) {
+            bind(maps.get(unit).map(material), maps.get(unit).isColor(), unit);
+        }
+        if (tangents) {
+            place(SurfaceShader.tangentMap(material), 1, 1);
         }
         glUniform4fv(program.uniform("material"), values.flip());
     }
 
     private void bind(TextureMap map, boolean color, int unit) {
         glActiveTexture(GL_TEXTURE0 + unit);
-        Image image = (color ? colors : numbers).get(map.texture());
+        Uploads<Texture, Image> uploads = color ? colors : numbers;
+        if (uploads.get(map.texture()).revision != map.texture().revision()) {
+            uploads.free(map.texture());
+        }
+        Image image = uploads.get(map.texture());
         glBindTexture(GL_TEXTURE_2D, image.name);
         glBindSampler(unit, samplers.computeIfAbsent(sampling(map), Sampling::create));
 
-        // Two rows that take both sets of coordinates, of which they ignore one; then the offset and the size.
+        place(map, image.width, image.height);
+    }
+
+    /** Puts two rows that take both sets of coordinates, of which they ignore one; then the offset and the size. */
+    private void place(TextureMap map, int width, int height) {
         Mat3 m = map.transform();
         int first = map.uvSet() == 0 ? 1 : 0;
         int second = 1 - first;
         for (int row = 0; row < 2; row++) {
             put(first * m.get(row, 0), first * m.get(row, 1), second * m.get(row, 0), second * m.get(row, 1));
         }
-        put(m.get(0, 2), m.get(1, 2), image.width, image.height);
+        put(m.get(0, 2), m.get(1, 2), width, height);
     }
 
     private void put(Color color, double fourth) {
@@ -107,7 +120,7 @@ final class Materials {
             glTexImage2D(
                     GL_TEXTURE_2D, i, format, level.width, level.height, 0, GL_BGRA, Target.PACKED_ARGB, level.pixels);
         }
-        return new Image(name, levels.get(0).width, levels.get(0).height);
+        return new Image(name, levels.get(0).width, levels.get(0).height, texture.revision());
     }
 
     void freeUnused() {

@@ -14,14 +14,24 @@ import java.util.Objects;
 
 /** A linked program of shaders, from the files beside this class. */
 final class Program {
+    /** The text that comes before each file, the text that stands for a file's line "// FORMULA", and the files. */
+    record Source(String preamble, String formula, List<String> files) {}
+
     private final int name = glCreateProgram();
     private final Map<String, Integer> locations = new HashMap<>();
 
-    /** Compiles each file after a preamble, as the stage that its extension names. */
     Program(String preamble, List<String> files) {
+        this(new Source(preamble, "", files));
+    }
+
+    /** Compiles each file as the stage that its extension names. */
+    Program(Source source) {
+        List<String> files = source.files;
         try {
             for (String file : files) {
-                attach(file, "#version 330 core\n" + preamble + read(file));
+                attach(
+                        file,
+                        "#version 330 core\n" + source.preamble + read(file).replace("// FORMULA", source.formula));
             }
             glLinkProgram(name);
             if (glGetProgrami(name, GL_LINK_STATUS) == GL_FALSE) {
@@ -74,6 +84,13 @@ final class Program {
             locations.put(uniform, location);
         }
         return location;
+    }
+
+    void bindBlock(String block, int binding) {
+        int index = glGetUniformBlockIndex(name, block);
+        if (index != GL_INVALID_INDEX) {
+            glUniformBlockBinding(name, index, binding);
+        }
     }
 
     void delete() {

@@ -4,17 +4,16 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import dev.mirante.backend.lwjgl.draw.Batches.Batch;
 import dev.mirante.core.mesh.MeshArrays;
+import dev.mirante.core.mesh.Tethered;
 import dev.mirante.core.render.Cull;
-import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Visibility;
 import dev.mirante.core.scene.Material.AlphaMode;
 import dev.mirante.core.scene.Mesh;
-import dev.mirante.core.scene.Scene;
 import dev.mirante.core.spi.DrawItem;
 import dev.mirante.core.spi.DrawList;
 import dev.mirante.core.spi.FaceOrder;
-import dev.mirante.core.spi.Lighting;
-import dev.mirante.core.spi.PlanarView;
+import dev.mirante.core.surface.SurfaceJob;
+import dev.mirante.core.work.Cancellation;
 import dev.mirante.projection.Viewport;
 import java.nio.IntBuffer;
 import org.lwjgl.BufferUtils;
@@ -22,32 +21,43 @@ import org.lwjgl.opengl.ARBSampleShading;
 
 /** Draws a scene's meshes: the solid ones as batches of instances, and then the sorted faces from far to near. */
 final class SurfacePass {
-    private final DrawList items = new DrawList();
-    private final FaceOrder order = new FaceOrder();
-    private final Batches batches = new Batches();
+    /** All that refers to the last scene. */
+    private static final class Lists {
+        final DrawList items = new DrawList();
+        final FaceOrder order = new FaceOrder();
+        final Batches batches = new Batches();
+    }
+
+    private final Tethered<Lists> lists = new Tethered<>(Lists::new);
     private final Instances instances = new Instances();
     private final Uploads<Mesh, GpuMesh> meshes = new Uploads<>(GpuMesh::new, GpuMesh::delete);
-    private final Materials materials = new Materials();
-    private final Programs<Variant> programs = new Programs<>(Variant::compile);
+    private final SurfacePrograms programs;
     private final FrameBlock block = new FrameBlock();
     private final int sortedBuffer = glGenBuffers();
     private IntBuffer sortedIndices = BufferUtils.createIntBuffer(1);
 
+    SurfacePass(Images images) {
+        programs = new SurfacePrograms(images);
+    }
+
     /** A frame whose instances and sorted faces are with the driver. */
     final class Prepared {
-        private final PlanarView view;
-        private final RenderOptions options;
-        private final Lighting lighting;
-        private FrameBlock.Lamps lamps = FrameBlock.Lamps.NONE;
+        private final SurfaceJob job;
+        private final SurfaceJob colorless;
+        private final DrawList items;
+        private final FaceOrder order;
+        private final Batches batches;
 
-        private Prepared(PlanarView view, RenderOptions options, Lighting lighting) {
-            this.view = view;
-            this.options = options;
-            this.lighting = lighting;
+        private Prepared(SurfaceJob job, Lists lists) {
+            this.job = job;
+            colorless = job.withoutColors();
+            items = lists.items;
+            order = lists.order;
+            batches = lists.batches;
         }
 
-        void aimAt(Viewport tile) {
-            lamps = block.set(view, tile, lighting, options);
+        void aimAt(Viewport tile, float brightest) {
+            block.set(job, tile, brightest);
         }
 
         /** Draws colours, with the alpha multiplied in, into the bound target. */
@@ -62,25 +72,25 @@ final class SurfacePass {
             end();
         }
 
-        /** Draws the depth and the node of the nearest surface, or of the last one painted, into the bound target. */
-        void drawDepthsAndIds() {
+        /** Draws the depth, node and normal of the nearest surface, or of the last one painted, into the bound target. */
+        void drawCenters() {
             glDepthMask(true);
             drawSolid(true);
             drawSorted(true);
             end();
         }
 
-        private void drawSolid(boolean depthAndId) {
-            Baseline.setEnabled(GL_DEPTH_TEST, options.visibility() == Visibility.ZBUFFER);
+        private void drawSolid(boolean centers) {
+            Baseline.setEnabled(GL_DEPTH_TEST, job.options().visibility() == Visibility.ZBUFFER);
             // Cut-outs come last: their shaders discard, which keeps a GPU from testing depth early.
             for (int pass = 0; pass < 2; pass++) {
                 for (Batch batch : batches.all()) {
-                    boolean cutOut = batch.model.material().alphaMode() == AlphaMode.MASK;
+                    boolean cutOut = batch.model.alphaMode() == AlphaMode.MASK;
                     if (!batch.model.isSorted() && cutOut == (pass == 1)) {
                         Mesh mesh = batch.model.mesh();
                         glBindBuffer(
                                 GL_ELEMENT_ARRAY_BUFFER,
-                                bind(batch.model, depthAndId).indexBuffer());
+                                bind(batch.model, centers).indexBuffer());
                         instances.startAt(batch.first);
                         glDrawElementsInstanced(
                                 mode(mesh), MeshArrays.indices(mesh).length, GL_UNSIGNED_INT, 0, batch.count);
@@ -90,7 +100,7 @@ final class SurfacePass {
         }
 
         /** Draws each run of one item's faces with one call. */
-        private void drawSorted(boolean depthAndId) {
+        private void drawSorted(boolean centers) {
             Batch bound = null;
             long firstIndex = 0;
             int start = 0;
@@ -102,7 +112,7 @@ final class SurfacePass {
                 }
                 if (!batches.of(item).equals(bound)) {
                     bound = batches.of(item);
-                    bind(bound.model, depthAndId);
+                    bind(bound.model, centers);
                     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, sortedBuffer);
                 }
                 Mesh mesh = items.get(item).mesh();
@@ -114,35 +124,38 @@ final class SurfacePass {
             }
         }
 
-        private GpuMesh bind(DrawItem item, boolean depthAndId) {
+        private GpuMesh bind(DrawItem item, boolean centers) {
             GpuMesh mesh = meshes.get(item.mesh());
             mesh.bind(item.mesh());
-            Variant variant = depthAndId ? Variant.forDepthAndId(item, mesh) : Variant.forColor(item, mesh, lamps);
-            materials.bind(item.material(), variant.maps(), programs.use(variant));
-            glFrontFace(item.isMirrored() == view.mirrored() ? GL_CW : GL_CCW);
+            Cancellation.check();
+            programs.use(centers ? colorless : job, item, mesh.attributes(), centers);
+            glFrontFace(item.isMirrored() == job.planar().mirrored() ? GL_CW : GL_CCW);
             glCullFace(item.cull() == Cull.FRONT ? GL_FRONT : GL_BACK);
             Baseline.setEnabled(GL_CULL_FACE, item.cull() != Cull.NONE);
-            shadeEachSample(variant.alphaMode() == AlphaMode.MASK);
+            shadeEachSample(item.alphaMode() == AlphaMode.MASK);
             return mesh;
         }
     }
 
-    Prepared prepare(Scene scene, PlanarView view, RenderOptions options) {
+    Prepared prepare(SurfaceJob job) {
         meshes.freeUnused();
-        materials.freeUnused();
-        items.collect(scene, view, options);
+        programs.freeUnused();
+        Lists kept = lists.to(job.scene());
+        DrawList items = kept.items;
+        Batches batches = kept.batches;
+        job.collect(items);
         batches.group(items);
         instances.begin(items.size());
         for (int i = 0; i < items.size(); i++) {
             instances.set(batches.instanceOf(i), items.get(i));
         }
         instances.upload();
-        order.sort(items);
-        uploadSortedFaces();
-        return new Prepared(view, options, Lighting.of(scene, view, options));
+        kept.order.sort(items);
+        uploadSortedFaces(items, kept.order);
+        return new Prepared(job, kept);
     }
 
-    private void uploadSortedFaces() {
+    private void uploadSortedFaces(DrawList items, FaceOrder order) {
         if (sortedIndices.capacity() < 3L * order.size()) {
             sortedIndices = BufferUtils.createIntBuffer(Math.multiplyExact(4, order.size()));
         }
@@ -182,7 +195,7 @@ final class SurfacePass {
 
     void delete() {
         meshes.freeAll();
-        materials.delete();
+        lists.release();
         programs.delete();
         instances.delete();
         block.delete();

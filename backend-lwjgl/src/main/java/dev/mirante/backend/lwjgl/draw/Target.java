@@ -14,11 +14,13 @@ public final class Target {
     /** What a texture holds, and how its pixels are passed to and from arrays. */
     public enum Layer {
         /** Linear colour, stored as sRGB. */
-        LINEAR(GL_SRGB8_ALPHA8, GL_BGRA, PACKED_ARGB),
+        SRGB(GL_SRGB8_ALPHA8, GL_BGRA, PACKED_ARGB),
         /** Colour that is already encoded. */
         ENCODED(GL_RGBA8, GL_BGRA, PACKED_ARGB),
         INK(GL_R8, GL_RED, GL_UNSIGNED_BYTE),
-        EYE_DEPTH(GL_R32F, GL_RED, GL_FLOAT),
+        FLOAT(GL_R32F, GL_RED, GL_FLOAT),
+        FLOATS(GL_RGBA32F, GL_RGBA, GL_FLOAT),
+        HALVES(GL_RGBA16F, GL_RGBA, GL_FLOAT),
         ID(GL_R32I, GL_RED_INTEGER, GL_INT),
         /** The depth buffer, which must be a target's last layer. */
         Z(GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, GL_FLOAT);
@@ -98,15 +100,29 @@ public final class Target {
 
     /** Puts the first layer on a texture unit. */
     void bindTexture(int unit) {
+        bindTexture(unit, 0);
+    }
+
+    void bindTexture(int unit, int layer) {
         glActiveTexture(GL_TEXTURE0 + unit);
-        glBindTexture(kind, textures[0]);
+        glBindTexture(kind, textures[layer]);
         glBindSampler(unit, 0);
     }
 
-    /** Makes a layer the one that pixels are read from. */
-    public void bindForReading(Layer layer) {
+    /** Gives the first layer some floats, by way of the active texture unit and without disturbing what is drawn to. */
+    void upload(int newWidth, int newHeight, int format, float[] values) {
+        glBindTexture(kind, textures[0]);
+        if (newWidth == width && newHeight == height) {
+            glTexSubImage2D(kind, 0, 0, 0, width, height, format, GL_FLOAT, values);
+        } else {
+            glTexImage2D(kind, 0, layers.get(0).storage, newWidth, newHeight, 0, format, GL_FLOAT, values);
+        }
+    }
+
+    /** Makes the n-th layer the one that pixels are read from. */
+    public void bindForReading(int layer) {
         glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
-        glReadBuffer(GL_COLOR_ATTACHMENT0 + layers.indexOf(layer));
+        glReadBuffer(GL_COLOR_ATTACHMENT0 + layer);
     }
 
     public void delete() {

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kept the pixels that this tile is for
  * @param drawn what the targets hold: those pixels, and a margin in which lines look up depths
- * @param colors the background and the surfaces
+ * @param colors the surfaces over any background, and then any indirect light
  * @param ink how much of the line colour lies over them, if the style has lines
  * @param inkColor the colour of lines
- * @param centers depths and ids, if they were asked for
+ * @param centers depths, and then ids and normals, as far as they were asked for
  */
-public record Tile(
+record Tile(
         Viewport kept,
         Viewport drawn,
         Target colors,

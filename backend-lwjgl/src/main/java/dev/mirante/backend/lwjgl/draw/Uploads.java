@@ -37,6 +37,14 @@ final class Uploads<K, V> {
         return copy;
     }
 
+    void free(K original) {
+        V copy = byOriginal.remove(original);
+        if (copy != null) {
+            byReference.values().remove(copy);
+            free.accept(copy);
+        }
+    }
+
     void freeUnused() {
         for (Reference<? extends K> reference = gone.poll(); reference != null; reference = gone.poll()) {
             V copy = byReference.remove(reference);

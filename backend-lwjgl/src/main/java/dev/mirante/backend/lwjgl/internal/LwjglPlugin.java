@@ -3,6 +3,7 @@ package dev.mirante.backend.lwjgl.internal;
 import dev.mirante.backend.lwjgl.context.ContextSource;
 import dev.mirante.core.plugin.Arguments;
 import dev.mirante.core.plugin.Parameter;
+import dev.mirante.core.plugin.Plugin;
 import dev.mirante.core.render.Backend;
 import dev.mirante.core.render.BackendPlugin;
 import dev.mirante.core.render.Stages;
@@ -31,6 +32,11 @@ public final class LwjglPlugin implements BackendPlugin {
 
     @Override
     public Backend create(Arguments arguments, Stages stages) {
-        return new LwjglBackend(arguments.get(CONTEXT));
+        return new LwjglBackend(arguments.get(CONTEXT), stages.workers());
+    }
+
+    @Override
+    public boolean uses(Class<? extends Plugin> stage) {
+        return false;
     }
 }

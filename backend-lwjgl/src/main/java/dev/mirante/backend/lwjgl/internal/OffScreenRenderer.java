@@ -9,6 +9,8 @@ import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Renderer;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.work.Cancellation;
+import dev.mirante.core.work.Workers;
 
 /** Draws frames with a context of its own, from whichever thread. */
 final class OffScreenRenderer implements Renderer {
@@ -16,9 +18,9 @@ final class OffScreenRenderer implements Renderer {
     private final GlRenderer renderer;
     private boolean closed;
 
-    OffScreenRenderer(Context context, int largestTile) {
+    OffScreenRenderer(Context context, int largestTile, Workers workers) {
         thread = new ContextThread(context);
-        renderer = thread.call(() -> new GlRenderer(largestTile));
+        renderer = thread.call(() -> new GlRenderer(largestTile, workers));
     }
 
     @Override
@@ -26,12 +28,17 @@ final class OffScreenRenderer implements Renderer {
         if (closed) {
             throw new IllegalStateException("the renderer is closed");
         }
-        thread.run(() -> {
+        thread.run(Cancellation.handedOver(() -> {
             // The frame before may have ended in an exception, and left any state.
             Baseline.apply();
             renderer.render(scene, view, options, target);
             GlRenderer.checkErrors();
-        });
+        }));
+    }
+
+    @Override
+    public boolean isComplete() {
+        return true;
     }
 
     @Override

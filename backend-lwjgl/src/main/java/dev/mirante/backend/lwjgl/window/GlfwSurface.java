@@ -18,6 +18,7 @@ import dev.mirante.core.scene.Scene;
 import dev.mirante.core.window.InputSink;
 import dev.mirante.core.window.Surface;
 import dev.mirante.core.window.WindowOptions;
+import dev.mirante.core.work.Workers;
 import dev.mirante.projection.Viewport;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -42,12 +43,12 @@ public final class GlfwSurface implements Surface {
     private boolean vsync = true;
     private Viewport size = Viewport.of(1, 1);
 
-    private GlfwSurface(GlfwContext context, WindowOptions options, InputSink sink) {
+    private GlfwSurface(GlfwContext context, WindowOptions options, InputSink sink, Workers workers) {
         this.context = context;
         window = context.window();
         context.enter();
         glfwSwapInterval(1);
-        renderer = new GlRenderer(TilePainter.LARGEST_TILE);
+        renderer = new GlRenderer(TilePainter.LARGEST_TILE, workers);
         canvas = new Target(1, Target.Layer.ENCODED);
         events = new GlfwEvents(window, sink, news::release);
         pacer = MainThread.call(FramePacer::forMonitors);
@@ -56,12 +57,12 @@ public final class GlfwSurface implements Surface {
     }
 
     /** Opens a window, whose context is current on the calling thread until it is closed. */
-    public static Surface open(WindowOptions options, InputSink sink) {
+    public static Surface open(WindowOptions options, InputSink sink, Workers workers) {
         GlfwContext context =
                 MainThread.call(() -> GlfwContext.create(options.width(), options.height(), options.title()));
         GlfwSurface surface;
         try {
-            surface = new GlfwSurface(context, options, sink);
+            surface = new GlfwSurface(context, options, sink, workers);
         } catch (RuntimeException | Error e) {
             glfwMakeContextCurrent(0);
             context.destroy();
@@ -140,19 +141,24 @@ public final class GlfwSurface implements Surface {
 
     @Override
     public void draw(Scene scene, View view, RenderOptions options) {
-        renderer.draw(scene, view, options, new Destination(canvas.framebuffer(), size.height(), true));
+        renderer.draw(scene, view, options, new Destination(canvas.framebuffer(), size.height()));
+    }
+
+    @Override
+    public boolean isComplete() {
+        return true;
     }
 
     @Override
     public void overlay(Frame picture, int x, int y) {
-        renderer.overlay(picture, x, y, new Destination(canvas.framebuffer(), size.height(), true));
+        renderer.overlay(picture, x, y, new Destination(canvas.framebuffer(), size.height()));
     }
 
     @Override
     public Frame readPixels() {
         int width = size.width();
         int[] upwards = new int[width * size.height()];
-        canvas.bindForReading(Target.Layer.ENCODED);
+        canvas.bindForReading(0);
         glReadPixels(0, 0, width, size.height(), GL_BGRA, Target.PACKED_ARGB, upwards);
         Frame frame = Frame.of(width, size.height());
         for (int i = 0; i < upwards.length; i++) {
@@ -165,7 +171,7 @@ public final class GlfwSurface implements Surface {
     public void present() {
         int width = size.width();
         int height = size.height();
-        canvas.bindForReading(Target.Layer.ENCODED);
+        canvas.bindForReading(0);
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
         glScissor(0, 0, width, height);
         glViewport(0, 0, width, height);

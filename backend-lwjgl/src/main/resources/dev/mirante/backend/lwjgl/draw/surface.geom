@@ -17,8 +17,10 @@ void interpolate(int from, int to, float t) {
     vertex.position = mix(corners[from].position, corners[to].position, t);
     vertex.color = mix(corners[from].color, corners[to].color, t);
     vertex.node = corners[from].node;
-#if MAPS > 0
-    for (int i = 0; i < MAPS; i++) {
+    vertex.tangent = corners[from].tangent;
+    vertex.scale = corners[from].scale;
+#if PLACINGS > 0
+    for (int i = 0; i < PLACINGS; i++) {
         vertex.uv[i] = mix(corners[from].uv[i], corners[to].uv[i], t);
     }
 #endif
@@ -69,8 +71,8 @@ void main() {
     vec3 n = unit(cross(unit(corners[1].position - first), unit(corners[2].position - first)));
     for (int i = 0; i < 3; i++) {
         interpolate(i, i, 0.0);
-        reflection(corners[i].position, MIRRORED ? -n : n, vertex.diffuse[0], vertex.specular[0]);
-        reflection(corners[i].position, MIRRORED ? n : -n, vertex.diffuse[1], vertex.specular[1]);
+        shadeCorner(corners[i].position, MIRRORED ? -n : n, vertex.front);
+        shadeCorner(corners[i].position, MIRRORED ? n : -n, vertex.back);
         gl_Position = gl_in[i].gl_Position;
         EmitVertex();
     }

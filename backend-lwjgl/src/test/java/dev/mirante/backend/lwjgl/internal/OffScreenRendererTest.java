@@ -22,6 +22,7 @@ import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.scene.Shapes;
+import dev.mirante.core.work.Workers;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.Viewport;
 import dev.mirante.testkit.Needs;
@@ -43,8 +44,8 @@ class OffScreenRendererTest {
         Scene scene = Showcase.scene();
         View view = NamedView.THREE_POINT.fit(scene.bounds(), new Viewport(3, 5, 401, 299));
         RenderOptions dashed = RenderOptions.DEFAULT.withStyle(Style.EDGES).withHiddenLines(HiddenLines.DASH);
-        try (Renderer whole = new OffScreenRenderer(OpenGl.context(), 512);
-                Renderer tiled = new OffScreenRenderer(OpenGl.context(), 64)) {
+        try (Renderer whole = new OffScreenRenderer(OpenGl.context(), 512, new Workers(1));
+                Renderer tiled = new OffScreenRenderer(OpenGl.context(), 64, new Workers(1))) {
             PictureComparison comparison = new PictureComparison(whole, tiled, Path.of("target", "differences"));
             comparison.assertAlike("tiles", scene, view, RenderOptions.DEFAULT.withSamples(1));
             comparison.assertAlike("tiles with lines", scene, view, dashed.withLineWidth(5));
@@ -129,7 +130,7 @@ class OffScreenRendererTest {
 
     @Test
     void aClosedRendererSaysSo() {
-        Renderer renderer = new OffScreenRenderer(OpenGl.context(), 64);
+        Renderer renderer = new OffScreenRenderer(OpenGl.context(), 64, new Workers(1));
         renderer.close();
         renderer.close();
         assertThatIllegalStateException()

@@ -7,6 +7,7 @@ import static org.lwjgl.glfw.GLFW.*;
 import dev.mirante.core.window.Gamepad;
 import dev.mirante.core.window.Window;
 import dev.mirante.core.window.WindowOptions;
+import dev.mirante.core.work.Workers;
 import dev.mirante.math.Vec2;
 import dev.mirante.testkit.Needs;
 import java.nio.ByteBuffer;
@@ -40,7 +41,7 @@ class GlfwGamepadsTest {
         Window.run(
                 (options, sink) -> {
                     new GlfwGamepads(sink).report(3, "Pad", state);
-                    return GlfwSurface.open(options, sink);
+                    return GlfwSurface.open(options, sink, new Workers(1));
                 },
                 WindowOptions.DEFAULT.withSize(16, 16),
                 (window, input) -> {
