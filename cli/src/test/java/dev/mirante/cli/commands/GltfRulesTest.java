@@ -47,6 +47,8 @@ class GltfRulesTest {
         "light-sun-and-spot-facing-away, 228, 228",
         "specgloss-red-factor, 221, 171",
         "normal-plain, 229, 229",
+        "normal-tangent-flipped-transform, 229, 229",
+        "emissive-lines, 255, 0"
     })
     void theCenterHasItsColor(String name, int red, int others) throws IOException {
         int center = render(name, "--size", "65x65", "--view", "front").getRGB(32, 32);

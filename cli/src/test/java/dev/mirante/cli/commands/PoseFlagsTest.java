@@ -54,7 +54,7 @@ class PoseFlagsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"render:out.png", "render:out.svg"})
+    @ValueSource(strings = {"render:out.png", "render:out.svg", "sheet:out.dxf"})
     void aPoseIsDrawnAsAModelOfThatShapeIs(String job) throws IOException {
         String command = job.substring(0, job.indexOf(':'));
         Path out = folder.resolve(job.substring(job.indexOf(':') + 1));

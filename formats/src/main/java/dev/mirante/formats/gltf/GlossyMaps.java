@@ -1,5 +1,6 @@
 package dev.mirante.formats.gltf;
 
+import dev.mirante.core.format.ModelFile;
 import dev.mirante.core.mesh.Memo;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material;
@@ -13,7 +14,6 @@ import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -40,7 +40,7 @@ final class GlossyMaps {
     private GlossyMaps() {}
 
     /** Converts a material whose diffuse and specular maps, if any, stand in the slots of base colour and metalness. */
-    static Material convert(SpecularGlossiness surface, Material material, Consumer<String> warnings) {
+    static Material convert(SpecularGlossiness surface, Material material, ModelFile file, String name) {
         TextureMap diffuse = material.map(Slot.BASE_COLOR).orElse(WHITE);
         TextureMap specular = material.map(Slot.METALLIC_ROUGHNESS).orElse(WHITE);
         boolean hasDiffuse = material.map(Slot.BASE_COLOR).isPresent();
@@ -52,7 +52,7 @@ final class GlossyMaps {
                     .withRoughness(surface.roughness());
         }
         if (hasDiffuse && hasSpecular && diffuse.uvSet() != specular.uvSet()) {
-            warnings.accept("its specular map is laid by the texture coordinates of its diffuse map");
+            file.warn(name + "'s specular map is laid by the texture coordinates of its diffuse map");
         }
         TextureMap model = hasDiffuse ? diffuse : specular;
         boolean alike = !hasDiffuse || !hasSpecular || diffuse.transform().equals(specular.transform());
@@ -61,7 +61,7 @@ final class GlossyMaps {
         Baked baked = BAKED.of(model.texture())
                 .computeIfAbsent(
                         List.of(surface, describe(first), describe(second)),
-                        key -> bake(surface, first, second, alike));
+                        key -> bake(surface, first, second, alike, file));
         TextureMap laid = alike ? model : model.withTransform(Mat3.IDENTITY);
         return material.withBaseColor(Color.WHITE)
                 .withMetallic(1)
@@ -84,9 +84,13 @@ final class GlossyMaps {
     }
 
     /** Covers texture coordinates from 0 to 1, as finely as the finer map does. */
-    private static Baked bake(SpecularGlossiness surface, TextureMap diffuse, TextureMap specular, boolean alike) {
+    private static Baked bake(
+            SpecularGlossiness surface, TextureMap diffuse, TextureMap specular, boolean alike, ModelFile file) {
         int width = side(diffuse, specular, 0, alike);
         int height = side(diffuse, specular, 1, alike);
+        for (int made = 0; made < 2; made++) {
+            file.expectTexture(width, height);
+        }
         int[] colors = new int[width * height];
         int[] surfaces = new int[colors.length];
         IntBuffer diffusePixels = diffuse.texture().pixels();

@@ -48,6 +48,9 @@ final class Clusters {
     private long conesRevision = -1;
     private long normalsRevision = -1;
 
+    /** Whether the mesh has had a second pose. What pays only over many frames, cones and copies, is then left out. */
+    private boolean animated;
+
     private Clusters() {}
 
     /** Returns a mesh's clusters, which are of use after a {@link #refresh}. */
@@ -59,15 +62,20 @@ final class Clusters {
     synchronized void refresh(Mesh mesh, boolean withCones) {
         float[] points = MeshArrays.values(mesh, Mesh.Attribute.POSITION);
         if (boxes.length == 0) {
-            new ClusterBuilder(mesh).buildInto(this);
+            group(mesh);
             boxes = new float[BOX * count()];
             cones = new float[CONE * count()];
+        } else if (!animated && boxesRevision != mesh.revision(Mesh.Attribute.POSITION) && isPosed(mesh)) {
+            animated = true;
+            for (int cluster = 0; cluster < count(); cluster++) {
+                cones[CONE * cluster + 3] = Float.POSITIVE_INFINITY;
+            }
         }
         long moves = mesh.revision(Mesh.Attribute.POSITION);
         if (normalsRevision != mesh.revision(Mesh.Attribute.NORMAL)) {
             normals.reset(MeshArrays.values(mesh, Mesh.Attribute.NORMAL));
             normalsRevision = mesh.revision(Mesh.Attribute.NORMAL);
-        } else if (boxesRevision == moves && vertices.length <= MOST_COPIED) {
+        } else if (boxesRevision == moves && vertices.length <= MOST_COPIED && !animated) {
             normals.makeCopy();
         }
         if (boxesRevision != moves) {
@@ -79,15 +87,35 @@ final class Clusters {
             }
             positions.reset(points);
             boxesRevision = moves;
-        } else if (vertices.length <= MOST_COPIED) {
+        } else if (vertices.length <= MOST_COPIED && !animated) {
             positions.makeCopy();
         }
-        if (withCones && conesRevision != moves) {
+        if (withCones && !animated && conesRevision != moves) {
             double[] faces = new double[3 * MOST_PRIMITIVES];
             for (int cluster = 0; cluster < count(); cluster++) {
                 measureCone(cluster, faces, findNormals(cluster, points, faces));
             }
             conesRevision = moves;
+        }
+    }
+
+    static boolean isPosed(Mesh mesh) {
+        return !MeshArrays.bindMesh(mesh).equals(mesh);
+    }
+
+    /** All poses of a mesh share its groups, and have only their bounds to themselves. */
+    private synchronized void group(Mesh mesh) {
+        if (isPosed(mesh)) {
+            Mesh bind = MeshArrays.bindMesh(mesh);
+            Clusters shared = of(bind);
+            shared.group(bind);
+            primitives = shared.primitives;
+            firstPrimitive = shared.firstPrimitive;
+            vertices = shared.vertices;
+            firstVertex = shared.firstVertex;
+            corners = shared.corners;
+        } else if (firstPrimitive.length == 0) {
+            new ClusterBuilder(mesh).buildInto(this);
         }
     }
 

@@ -1,8 +1,10 @@
 package dev.mirante.raster.tiled;
 
 import dev.mirante.core.MiranteException;
+import dev.mirante.core.mesh.MeshArrays;
 import dev.mirante.core.render.Cull;
 import dev.mirante.core.scene.Material;
+import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.spi.DrawItem;
 import dev.mirante.core.spi.DrawList;
 import dev.mirante.core.spi.FaceOrder;
@@ -32,11 +34,13 @@ final class Instances {
 
     private final DrawList items = new DrawList();
     private Instance[] instances = {};
+    private int[] posedItems = {};
     private int[] indexByBlock = {};
     private int[] lookByBlock = {};
 
     void collect(FramePlan plan, Recipes recipes, Workers workers) {
         plan.job().collect(items);
+        skin(workers);
         sortedFaces.sort(items);
         // Spare instances would keep the meshes of earlier scenes alive.
         if (instances.length < size() || instances.length > 4 * size()) {
@@ -50,6 +54,24 @@ final class Instances {
                 instances[i].surface.place(plan.screen());
             }
         });
+    }
+
+    /** Posed meshes are skinned by whichever thread first reads them, so the workers do. */
+    private void skin(Workers workers) {
+        int posed = 0;
+        for (int i = 0; i < size(); i++) {
+            if (Clusters.isPosed(items.get(i).mesh())) {
+                posedItems = posed < posedItems.length ? posedItems : Arrays.copyOf(posedItems, 2 * posed + 8);
+                posedItems[posed++] = i;
+            }
+        }
+        if (posed > 1) {
+            workers.run(posed, (worker, job) -> {
+                DrawItem item = items.get(posedItems[job]);
+                MeshArrays.values(item.mesh(), Mesh.Attribute.POSITION);
+                clustersOf(item);
+            });
+        }
     }
 
     int size() {
