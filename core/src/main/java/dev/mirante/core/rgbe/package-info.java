@@ -1,0 +1,2 @@
+/** Decodes Radiance pictures. */
+package dev.mirante.core.rgbe;

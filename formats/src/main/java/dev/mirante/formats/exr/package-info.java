@@ -1,0 +1,2 @@
+/** Writes OpenEXR. */
+package dev.mirante.formats.exr;
