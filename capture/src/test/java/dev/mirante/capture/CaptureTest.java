@@ -82,7 +82,7 @@ class CaptureTest {
 
     /** Rays are made from the file's numbers alone, as nerfstudio makes them, and meet a box by arithmetic. */
     @Test
-    void depthsAreThoseOfRaysFromTheWrittenCameras() throws IOException {
+    void depthsAndNormalsAreThoseOfRaysFromTheWrittenCameras() throws IOException {
         Scene scene = cube(2);
         ViewRequest lens = SMALL.withProjection(Spec.parse("calibrated fx=40 fy=45 cx=17 cy=16"));
         Capture.of(Assembly.of(scene), Poses.sample(Spec.parse("random count=1"), lens, scene, ENGINE.plugins()))
@@ -95,6 +95,7 @@ class CaptureTest {
                 .mapToDouble(i -> rows.path(i % 4).path(i / 4).asDouble())
                 .toArray());
         FloatBuffer depths = lastFloats(folder.resolve("depth/0000.npy"), 40 * 30);
+        FloatBuffer normals = lastFloats(folder.resolve("normals/0000.npy"), 3 * 40 * 30);
         int hits = 0;
         for (int i = 0; i < depths.limit(); i++) {
             int row = i / 40;
@@ -104,10 +105,18 @@ class CaptureTest {
                     -(row + 0.5 - file.path("cy").asDouble())
                             / file.path("fl_y").asDouble(),
                     -1);
+            Vec3 normal = new Vec3(normals.get(3 * i), normals.get(3 * i + 1), normals.get(3 * i + 2));
             if (Float.isFinite(depths.get(i))) {
                 Vec3 point = worldFromCamera.transformPoint(toPixel.times(depths.get(i)));
                 assertThat(offCube(point, 1)).as("pixel %d", i).isLessThan(1e-3);
+                // On a face of this cube, the outward normal and the point have a product of 1.
+                assertThat(normal.length()).isCloseTo(1, within(1e-5));
+                assertThat(offCube(normal, 1) + Math.abs(normal.dot(point) - 1))
+                        .as("pixel %d", i)
+                        .isLessThan(1e-3);
                 hits++;
+            } else {
+                assertThat(normal).isEqualTo(Vec3.ZERO);
             }
         }
         assertThat(hits).isGreaterThan(100);
@@ -126,7 +135,12 @@ class CaptureTest {
                 Capture.of(cubes, Poses.read(first.resolve(source), SMALL, cubes.scene()))
                         .without(Output.COLMAP)
                         .writeTo(again, ENGINE);
-                for (String kind : List.of("images", "ids", "depth", "normals")) {
+                // A pose that is read back differs in its last digit, which shows where a normal's part is 0.
+                FloatBuffer normals = lastFloats(first.resolve("normals/0001.npy"), 3 * 40 * 30);
+                FloatBuffer normalsAgain = lastFloats(again.resolve("normals/0001.npy"), 3 * 40 * 30);
+                assertThat(IntStream.range(0, normals.limit()))
+                        .allMatch(i -> Math.abs(normals.get(i) - normalsAgain.get(i)) < 1e-12);
+                for (String kind : List.of("images", "ids", "depth")) {
                     assertThat(contentOf(again.resolve(kind)))
                             .as("%s of %s through %s", kind, source, lens)
                             .isEqualTo(contentOf(first.resolve(kind)));

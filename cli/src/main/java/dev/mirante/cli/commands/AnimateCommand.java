@@ -156,7 +156,7 @@ final class AnimateCommand extends Subcommand {
         Shots shots = shotsOf(job, scene, playback, pose, session);
         try (Renderer renderer = session.engine().newRenderer();
                 Progress progress = console().progress("frames", shots.count())) {
-            Frame frame = Frame.of(viewFlags.size.width(), viewFlags.size.height());
+            Frame frame = Frame.of(viewFlags.size.width(), viewFlags.size.height(), frameOutputs(job, session));
             IntFunction<View> views = index -> {
                 pose.accept(index);
                 return shots.views().apply(index);
@@ -169,6 +169,12 @@ final class AnimateCommand extends Subcommand {
             });
             save(movie.withBackground(look.background()).withProgress(progress::step), job, session);
         }
+    }
+
+    private static Frame.Output[] frameOutputs(Job job, Session session) {
+        return Movie.formatOf(job.file(), session.plugins()).isPresent()
+                ? new Frame.Output[0]
+                : session.formats().pictureFormat(job.file()).outputs().toArray(Frame.Output[]::new);
     }
 
     private Shots shotsOf(Job job, Scene scene, Optional<Playback> playback, IntConsumer pose, Session session) {

@@ -183,11 +183,13 @@ final class RenderCommand extends Subcommand {
         Formats formats = session.formats().withDepthScale(depthScale);
         Mirante engine = session.engine();
         Map<Path, OutputFile.Content> files = new LinkedHashMap<>();
-        if (formats.pictureFormat(job.picture()).pictureType() == Drawing.class) {
+        PictureFormat format = formats.pictureFormat(job.picture());
+        if (format.pictureType() == Drawing.class) {
             Drawing drawing = engine.draw(scene, view, look).withTitle(titleOf(job.models()));
             files.put(job.picture(), formats.content(arcs ? drawing.withArcs() : drawing, job.picture()));
         } else {
-            Frame frame = engine.render(scene, view, look, job.arrays().keySet().toArray(Frame.Output[]::new));
+            Stream<Frame.Output> wanted = Stream.concat(job.arrays().keySet().stream(), format.outputs().stream());
+            Frame frame = engine.render(scene, view, look, wanted.toArray(Frame.Output[]::new));
             files.put(job.picture(), formats.content(frame, job.picture()));
             job.arrays().forEach((which, file) -> files.put(file, formats.content(frame, which, file)));
         }
