@@ -11,14 +11,20 @@ import dev.mirante.core.format.Formats;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Renderer;
+import dev.mirante.core.render.Style;
+import dev.mirante.core.scene.Material;
+import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.scene.Texture;
 import dev.mirante.core.work.Cancellation;
 import dev.mirante.core.work.CancelledException;
 import dev.mirante.projection.Viewport;
 import java.io.InputStream;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -103,6 +109,31 @@ class LongLivedEngineTest extends Loading {
                     .isInstanceOf(CancelledException.class)
                     .hasMessageContaining("longer than the limit"));
         }
+    }
+
+    @Test
+    void whatTheHostHasDroppedIsCollected() {
+        List<WeakReference<Object>> dropped = drawAndDrop();
+
+        for (int i = 0; i < 5 && !dropped.stream().allMatch(each -> each.refersTo(null)); i++) {
+            System.gc();
+        }
+
+        assertThat(dropped.stream().map(WeakReference::get)).containsOnlyNulls();
+    }
+
+    private List<WeakReference<Object>> drawAndDrop() {
+        write("a.png", Samples.picture("png", -1));
+        write("a.mtl", "newmtl m\nmap_Kd a.png\n");
+        Scene scene = load("a.obj", "mtllib a.mtl\nusemtl m\n" + VERTICES + "vt 0 0\nf 1/1 2/1 3/1\n");
+        engine.draw(scene, viewOf(scene));
+        Frame frame = engine.render(scene, viewOf(scene), RenderOptions.DEFAULT.withStyle(Style.EDGES));
+        Part part = Measures.parts(scene).get(0);
+        Texture texture =
+                part.material().map(Material.Slot.BASE_COLOR).orElseThrow().texture();
+        return Stream.of(scene, part.mesh(), texture, frame.pixels())
+                .map(WeakReference<Object>::new)
+                .toList();
     }
 
     @Test
