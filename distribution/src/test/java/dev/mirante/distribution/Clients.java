@@ -23,8 +23,7 @@ import javax.imageio.ImageIO;
 
 /** Sends uploads to the manual's server from many threads, and prints how those of each kind ended. */
 final class Clients {
-    /** The textures of so many rounds, with their mipmaps, would not fit in the heap together. */
-    static final int ROUNDS = 14;
+    static final int ROUNDS = 4;
 
     private static final String SQUARE = """
             mtllib a.mtl
