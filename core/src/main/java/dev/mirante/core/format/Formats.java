@@ -6,6 +6,7 @@ import dev.mirante.core.internal.Spelling;
 import dev.mirante.core.plugin.Plugins;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.Picture;
+import dev.mirante.core.scene.Environment;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.scene.Texture;
@@ -142,6 +143,18 @@ public final class Formats {
      */
     public Texture loadTexture(InputStream in, String name) {
         return read(SourceEntries.pathOf(name), () -> texture(inStream(in, name)));
+    }
+
+    /**
+     * Reads an equirectangular picture as light from all round: a Radiance {@code .hdr}, or any picture that {@link
+     * #loadTexture(Path)} reads, which is taken to be in sRGB. The limits on textures hold.
+     *
+     * @throws FileException if the file cannot be read, is wrong or passes a limit
+     */
+    public Environment loadEnvironment(Path picture) {
+        return read(
+                picture,
+                () -> Environments.read(ModelFile.of(onDisk(picture, reference -> {}), plugins, limits, Formats::log)));
     }
 
     /**
