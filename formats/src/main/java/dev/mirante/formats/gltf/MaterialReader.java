@@ -11,18 +11,18 @@ import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Material.AlphaMode;
 import dev.mirante.core.scene.Material.Slot;
 import dev.mirante.core.scene.Texture;
+import dev.mirante.core.scene.TextureMap;
+import dev.mirante.core.shading.Property;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one material. */
 final class MaterialReader {
-    /** The opacity that stands in for clear glass, which has to show its highlights. */
-    private static final double GLASS = 0.25;
-
     private static final double LARGEST_FACTOR = 1e6;
-    private static final Texture WHITE = Texture.of(1, 1, new int[] {0xFFFFFFFF});
 
     private final Document document;
     private final TextureMaps maps;
@@ -31,11 +31,13 @@ final class MaterialReader {
     private final MaterialPbrMetallicRoughness pbr;
     private final JsonNode glossy;
     private final boolean unlit;
+    private final Layers layers;
 
     /** A specular-glossiness material's two textures are in the slots that they will be converted for. */
     private final Map<Slot, TextureInfo> references = new EnumMap<>(Slot.class);
 
     private final Map<Slot, Texture> textures = new EnumMap<>(Slot.class);
+    private final Map<Property, TextureInfo> layerReferences = new EnumMap<>(Property.class);
 
     MaterialReader(Document document, TextureMaps maps, de.javagl.jgltf.impl.v2.Material source, String name) {
         this.document = document;
@@ -45,14 +47,22 @@ final class MaterialReader {
         pbr = Objects.requireNonNullElseGet(source.getPbrMetallicRoughness(), MaterialPbrMetallicRoughness::new);
         glossy = Extension.SPECULAR_GLOSSINESS.of(source);
         unlit = Extension.UNLIT.of(source).isObject();
-        refer(Slot.BASE_COLOR, isGlossy() ? glossyReference("diffuseTexture") : pbr.getBaseColorTexture());
+        refer(references, Slot.BASE_COLOR, isGlossy() ? glossyReference("diffuseTexture") : pbr.getBaseColorTexture());
         if (!unlit) {
             refer(
+                    references,
                     Slot.METALLIC_ROUGHNESS,
                     isGlossy() ? glossyReference("specularGlossinessTexture") : pbr.getMetallicRoughnessTexture());
-            refer(Slot.NORMAL, source.getNormalTexture());
-            refer(Slot.OCCLUSION, source.getOcclusionTexture());
-            refer(Slot.EMISSIVE, source.getEmissiveTexture());
+            refer(references, Slot.NORMAL, source.getNormalTexture());
+            refer(references, Slot.OCCLUSION, source.getOcclusionTexture());
+            refer(references, Slot.EMISSIVE, source.getEmissiveTexture());
+        }
+        layers = new Layers(source);
+        // The layers' extensions exclude unlit and specular-glossiness materials.
+        if (!unlit && !isGlossy()) {
+            layers.textures()
+                    .forEach((property, tree) ->
+                            refer(layerReferences, property, bind(tree, "texture in an extension")));
         }
     }
 
@@ -62,37 +72,63 @@ final class MaterialReader {
 
     private @Nullable TextureInfo glossyReference(String member) {
         JsonNode tree = glossy.path(member);
-        return tree.isObject() ? Json.bind(document.file(), tree, TextureInfo.class, name + "'s " + member) : null;
+        return tree.isObject() ? bind(tree, member) : null;
     }
 
-    private void refer(Slot slot, @Nullable TextureInfo info) {
+    private TextureInfo bind(JsonNode reference, String member) {
+        return Json.bind(document.file(), reference, TextureInfo.class, name + "'s " + member);
+    }
+
+    private <K> void refer(Map<K, TextureInfo> found, K key, @Nullable TextureInfo info) {
         if (info != null && document.finds("texture", info.getIndex())) {
-            references.put(slot, info);
+            found.put(key, info);
         }
     }
 
     UvSets uvSets() {
-        return UvSets.of(references.values().stream().map(TextureMaps::uvSet).toList());
+        return UvSets.of(Stream.concat(references.values().stream(), layerReferences.values().stream())
+                .map(TextureMaps::uvSet)
+                .toList());
     }
 
     Material read() {
-        UvSets sets = uvSets();
-        references.forEach((slot, info) -> {
-            if (sets.placeOf(TextureMaps.uvSet(info)) < 0) {
-                document.file().warn(name + " uses more than two sets of texture coordinates, so a map is left out");
-            } else {
-                maps.texture(info).ifPresent(texture -> textures.put(slot, texture));
-            }
-        });
+        references.forEach((slot, info) -> texture(info).ifPresent(texture -> textures.put(slot, texture)));
         Material material = unlit
                 ? Material.unlit(color(pbr.getBaseColorFactor(), 1))
-                : withDetails(isGlossy() ? specularGlossiness() : metallicRoughness());
+                : withDetails(isGlossy() ? Material.metallicRoughness(Color.WHITE) : withLayers(metallicRoughness()));
         for (Map.Entry<Slot, Texture> texture : textures.entrySet()) {
             TextureInfo info = Objects.requireNonNull(references.get(texture.getKey()));
-            material = material.withMap(
-                    texture.getKey(), maps.map(texture.getValue(), info, sets.placeOf(TextureMaps.uvSet(info))));
+            material = material.withMap(texture.getKey(), map(texture.getValue(), info));
         }
-        return withAlpha(material).withTwoSided(Boolean.TRUE.equals(source.isDoubleSided()));
+        if (isGlossy()) {
+            material = GlossyMaps.convert(specularGlossiness(), material, document.file(), name);
+        }
+        // A volume is seen from outside only, whatever doubleSided says.
+        boolean volume = material.value(Property.TRANSMISSION) > 0 && material.value(Property.THICKNESS) > 0;
+        return withAlpha(material).withTwoSided(Boolean.TRUE.equals(source.isDoubleSided()) && !volume);
+    }
+
+    private Optional<Texture> texture(TextureInfo info) {
+        if (uvSets().placeOf(TextureMaps.uvSet(info)) < 0) {
+            document.file().warn(name + " uses more than two sets of texture coordinates, so a map is left out");
+            return Optional.empty();
+        }
+        return maps.texture(info);
+    }
+
+    private TextureMap map(Texture texture, TextureInfo info) {
+        return maps.map(texture, info, uvSets().placeOf(TextureMaps.uvSet(info)));
+    }
+
+    private Material withLayers(Material base) {
+        Material material = base;
+        for (Map.Entry<Property, TextureInfo> reference : layerReferences.entrySet()) {
+            Optional<Texture> texture = texture(reference.getValue());
+            if (texture.isPresent()) {
+                material = material.withMap(reference.getKey(), map(texture.get(), reference.getValue()));
+            }
+        }
+        return layers.addTo(material);
     }
 
     /** Factors beside a map are mostly 1, and left alone they would make the whole surface glow or turn to metal. */
@@ -107,26 +143,12 @@ final class MaterialReader {
                 .withRoughness(fraction(pbr.getRoughnessFactor(), 1));
     }
 
-    private Material specularGlossiness() {
-        Texture diffuseMap = textures.get(Slot.BASE_COLOR);
-        Texture specularMap = textures.get(Slot.METALLIC_ROUGHNESS);
-        boolean unknown = specularMap == null && glossy.has("specularGlossinessTexture");
-        SpecularGlossiness surface = new SpecularGlossiness(
+    private SpecularGlossiness specularGlossiness() {
+        boolean unknown = !textures.containsKey(Slot.METALLIC_ROUGHNESS) && glossy.has("specularGlossinessTexture");
+        return new SpecularGlossiness(
                 color(glossy.path("diffuseFactor")),
                 unknown ? Color.BLACK : color(glossy.path("specularFactor")).withAlpha(1),
                 unknown ? 0 : fraction(glossy.path("glossinessFactor").numberValue(), 1));
-        if (specularMap == null) {
-            return Material.metallicRoughness(surface.baseColor())
-                    .withMetallic(surface.metallic())
-                    .withRoughness(surface.roughness());
-        }
-        SpecularGlossiness.Baked baked = maps.bake(surface, diffuseMap != null ? diffuseMap : WHITE, specularMap);
-        textures.put(Slot.BASE_COLOR, baked.baseColor());
-        textures.put(Slot.METALLIC_ROUGHNESS, baked.metallicRoughness());
-        if (diffuseMap == null) {
-            references.put(Slot.BASE_COLOR, references.get(Slot.METALLIC_ROUGHNESS));
-        }
-        return Material.metallicRoughness(Color.WHITE).withMetallic(1).withRoughness(1);
     }
 
     private Material withDetails(Material material) {
@@ -147,20 +169,7 @@ final class MaterialReader {
             case "BLEND" -> AlphaMode.BLEND;
             default -> AlphaMode.OPAQUE;
         };
-        double clear = mode == AlphaMode.OPAQUE && !unlit ? transmission() * (1 - material.metallic()) : 0;
-        if (clear > 0) {
-            return material.withAlphaMode(AlphaMode.BLEND)
-                    .withBaseColor(material.baseColor().withAlpha(1 - clear * (1 - GLASS)));
-        }
         return material.withAlphaMode(mode).withAlphaCutoff(clamp(source.getAlphaCutoff(), 0.5, 0, LARGEST_FACTOR));
-    }
-
-    /** Drawn opaque, windows would hide what is behind them. Glass that a map confines to parts stays opaque. */
-    private double transmission() {
-        JsonNode glass = Extension.named("KHR_materials_transmission", source);
-        return glass.has("transmissionTexture")
-                ? 0
-                : fraction(glass.path("transmissionFactor").numberValue(), 0);
     }
 
     private static Color color(float @Nullable [] factor, double otherwise) {
