@@ -20,6 +20,7 @@ module dev.mirante.formats {
             dev.mirante.formats.stl.StlFormat,
             dev.mirante.formats.threemf.ThreeMfFormat;
     provides dev.mirante.core.format.PictureFormat with
+            dev.mirante.formats.exr.ExrFormat,
             dev.mirante.formats.image.JpegFormat,
             dev.mirante.formats.image.PngFormat;
     provides dev.mirante.core.format.TextureFormat with
