@@ -72,7 +72,9 @@ public final class Hull {
     }
 
     /** Finds the stretch of a segment that comes within a margin of this hull, and returns whether there is one. */
-    boolean span(Ruler line, double margin, double[] ends) {
+    boolean span(Ruler line, double margin, Hulls.Span span) {
+        span.left = false;
+        span.right = false;
         double start = Double.POSITIVE_INFINITY;
         double end = Double.NEGATIVE_INFINITY;
         Vec2 last = corners[corners.length - 1];
@@ -81,6 +83,8 @@ public final class Hull {
         for (Vec2 corner : corners) {
             double u1 = line.along(corner.x(), corner.y());
             double h1 = line.across(corner.x(), corner.y());
+            span.left |= h1 > margin / 2;
+            span.right |= h1 < -margin / 2;
             if (Math.min(h0, h1) <= margin && Math.max(h0, h1) >= -margin) {
                 double a = Math.abs(h0) <= margin ? u0 : u0 + (u1 - u0) * (Math.copySign(margin, h0) - h0) / (h1 - h0);
                 double b = Math.abs(h1) <= margin ? u1 : u0 + (u1 - u0) * (Math.copySign(margin, h1) - h0) / (h1 - h0);
@@ -90,9 +94,9 @@ public final class Hull {
             u0 = u1;
             h0 = h1;
         }
-        ends[0] = Math.max(start, 0);
-        ends[1] = Math.min(end, line.length());
-        return ends[0] <= ends[1];
+        span.start = Math.max(start, 0);
+        span.end = Math.min(end, line.length());
+        return span.start <= span.end;
     }
 
     /** Returns whether another hull lies beyond a side of this one, by a margin or touching it with one corner. */

@@ -22,12 +22,37 @@ public final class Hulls {
     /** Says what the items of a node can still add to a search along a line. */
     @FunctionalInterface
     public interface Promise {
-        /** Returns more for a node to visit sooner, or a negative number to leave it out, given the stretch it meets. */
-        double of(int node, double start, double end);
+        /** Returns more for a node to visit sooner, or a negative number to leave it out. */
+        double of(int node, Span span);
+    }
+
+    /** Where a node lies along a line and across it. It holds only during one call. */
+    public static final class Span {
+        double start;
+        double end;
+        boolean left;
+        boolean right;
+
+        /** Returns how far along the line the node may begin to meet it. */
+        public double start() {
+            return start;
+        }
+
+        public double end() {
+            return end;
+        }
+
+        /** Returns whether the node reaches out from the line, to the side where {@link Ruler#across} is positive or to the other. */
+        public boolean reaches(boolean positive) {
+            return positive ? left : right;
+        }
     }
 
     /** A node is crowded if the squares of its items' diagonals add up to this many times that of its own. */
     private static final double CROWD = 64;
+
+    /** Outside crowds, a node of fewer items is quicker searched than judged. */
+    private static final int FEWEST_TO_ASK = 24;
 
     private final Bvh tree;
     private final double margin;
@@ -130,7 +155,7 @@ public final class Hulls {
         private final double depth;
         private final Promise promise;
         private final IntPredicate visitor;
-        private final double[] ends = new double[2];
+        private final Span span = new Span();
         private boolean done;
 
         Search(Ruler line, double depth, Promise promise, IntPredicate visitor) {
@@ -145,13 +170,30 @@ public final class Hulls {
             if (!done && hulls[node] != null && worth(node) >= 0) {
                 descend(node);
             }
-            return !done && hulls[node] == null;
+            return !done
+                    && hulls[node] == null
+                    && (tree.end(node) - tree.start(node) < FEWEST_TO_ASK || isBoxWorthIt(node));
+        }
+
+        /** A box is half the margin wider than its items. */
+        private boolean isBoxWorthIt(int node) {
+            double width = ((double) tree.bound(node, 3) - tree.bound(node, 0)) / 2;
+            double height = ((double) tree.bound(node, 4) - tree.bound(node, 1)) / 2;
+            double x = tree.bound(node, 0) + width;
+            double y = tree.bound(node, 1) + height;
+            double along = width * Math.abs(line.dx()) + height * Math.abs(line.dy());
+            double across = width * Math.abs(line.dy()) + height * Math.abs(line.dx());
+            span.start = Math.max(0, line.along(x, y) - along);
+            span.end = Math.min(line.length(), line.along(x, y) + along);
+            span.left = line.across(x, y) + across > margin;
+            span.right = line.across(x, y) - across < -margin;
+            return promise.of(node, span) >= 0;
         }
 
         private double worth(int node) {
             boolean meets = tree.bound(node, 2) <= depth
-                    && Objects.requireNonNull(hulls[node]).span(line, margin, ends);
-            return meets ? promise.of(node, ends[0], ends[1]) : -1;
+                    && Objects.requireNonNull(hulls[node]).span(line, margin, span);
+            return meets ? promise.of(node, span) : -1;
         }
 
         private void descend(int node) {

@@ -102,7 +102,10 @@ final class Crowds {
 
     /** Returns false if a crowded node lies behind a segment, or in one plane with it. */
     boolean mayHide(int node, Vec3 from, Vec3 to) {
-        Slab slab = Objects.requireNonNull(slabs[node]);
+        Slab slab = slabs[node];
+        if (slab == null) {
+            return true;
+        }
         double start = triangles.heightAbove(slab.triangle(), from);
         double end = triangles.heightAbove(slab.triangle(), to);
         double slack = space.epsilon() / 2;

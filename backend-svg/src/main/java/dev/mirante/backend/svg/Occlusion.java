@@ -41,8 +41,11 @@ final class Occlusion {
         both.clear();
         IntPredicate untilHidden = triangle ->
                 !(cover(line, ruler, triangle) && left.isFull(ruler.length()) && right.isFull(ruler.length()));
-        Hulls.Promise openLength = (node, start, end) -> {
-            double open = Math.max(left.open(start, end), right.open(start, end));
+        Hulls.Promise openLength = (node, span) -> {
+            double start = span.start();
+            double end = span.end();
+            double open = Math.max(
+                    span.reaches(true) ? left.open(start, end) : 0, span.reaches(false) ? right.open(start, end) : 0);
             return open > 0
                             && index.mayHide(
                                     node,

@@ -15,10 +15,12 @@ final class Overlaps {
     private final List<Stretch> lines;
     private final Hulls index;
     private final double tolerance;
+    private final Bearings bearings;
     private final Cover cover;
     private final BitSet thin;
 
-    private Overlaps(List<Stretch> lines, BitSet thin, Hulls index, double tolerance) {
+    private Overlaps(List<Stretch> lines, BitSet thin, Hulls index, Bearings bearings, double tolerance) {
+        this.bearings = bearings;
         this.lines = lines;
         this.thin = thin;
         this.index = index;
@@ -29,8 +31,9 @@ final class Overlaps {
     /** The lines of some nodes are thin, and give way to the others of their layer. */
     static List<Stretch> remove(List<Stretch> lines, BitSet thin, double tolerance, Workers workers) {
         Hulls index = Hulls.ofSegments(lines.size(), (i, end) -> lines.get(i).end(end), tolerance, Cancellation::check);
+        Bearings bearings = new Bearings(lines, index.tree(), tolerance);
         List<Integer> places = IntStream.range(0, lines.size()).boxed().toList();
-        return workers.flatMap(places, () -> new Overlaps(lines, thin, index, tolerance)::keepUncovered);
+        return workers.flatMap(places, () -> new Overlaps(lines, thin, index, bearings, tolerance)::keepUncovered);
     }
 
     private void keepUncovered(int place, Consumer<Stretch> kept) {
@@ -40,13 +43,19 @@ final class Overlaps {
             return;
         }
         Ruler ruler = line.ruler();
+        double bearing = Bearings.of(line);
+        double slack = Bearings.slack(line, tolerance);
         cover.clear();
-        index.along(ruler, 0, (node, start, end) -> cover.open(start, end), other -> {
-            if (liesOnTop(other, place)) {
-                coverBy(lines.get(other), ruler);
-            }
-            return !cover.isFull(ruler.length());
-        });
+        index.along(
+                ruler,
+                0,
+                (node, span) -> bearings.mayRunAlong(node, bearing, slack) ? cover.open(span.start(), span.end()) : -1,
+                other -> {
+                    if (liesOnTop(other, place)) {
+                        coverBy(lines.get(other), ruler);
+                    }
+                    return !cover.isFull(ruler.length());
+                });
         cover.divide(line, kept, covered -> {});
     }
 

@@ -139,6 +139,15 @@ final class PictureSpace {
                 .toList();
     }
 
+    /** Returns the part of a convex polygon at which a function is not negative. */
+    List<Vec3> clip(List<Vec3> polygon, Vec4 keep) {
+        return polygonClipper
+                .clip(polygon.stream().map(p -> ClipVertex.of(p.asPoint())).toList(), List.of(keep))
+                .stream()
+                .map(corner -> corner.position().xyz())
+                .toList();
+    }
+
     /** Returns the ends in picture space of what is in view of a segment of eye space: two, or none. */
     List<Vec3> projectLine(Vec3 a, Vec3 b) {
         if ((regionOf(a, lineVolume) | regionOf(b, lineVolume)) == 0) {

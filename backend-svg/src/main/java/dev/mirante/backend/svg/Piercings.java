@@ -46,6 +46,10 @@ final class Piercings {
         }
     }
 
+    private static final int SAMPLES = 32;
+    private static final int MOST_TRIED = 2000;
+    private static final int MANY = 12;
+
     private final Triangles triangles;
     private final PictureSpace space;
     private final double[] firstHeights = new double[3];
@@ -90,6 +94,21 @@ final class Piercings {
             }
         }
         return lines;
+    }
+
+    /** Returns whether a sample of the triangles shows each to be pierced by many. */
+    static boolean abound(Triangles triangles, Crowds index, PictureSpace space) {
+        Piercings piercings = new Piercings(triangles, space);
+        int[] contacts = {0};
+        for (int sample = 0; sample < SAMPLES && triangles.count() > 0; sample++) {
+            int triangle = (int) (triangles.count() * (sample * 0.618034 % 1));
+            int[] tried = {0};
+            index.hulls().tree().overlapping(triangles.boxOf(triangle), other -> {
+                piercings.test(triangle, other, contact -> contacts[0]++);
+                return ++tried[0] < MOST_TRIED;
+            });
+        }
+        return contacts[0] > MANY * SAMPLES;
     }
 
     private static Optional<Stretch> inPicture(Stretch line, PictureSpace space) {

@@ -69,7 +69,7 @@ final class SvgBackend implements DrawingBackend {
             return lines;
         }
         Triangles triangles = Triangles.of(surfaces, space);
-        Crowds index = new Crowds(triangles, space);
+        Crowds index = mode == HiddenLines.REMOVE ? withoutBuried(triangles, space) : new Crowds(triangles, space);
         Supplier<BiConsumer<Stretch, Consumer<Stretch>>> judges = () -> {
             Occlusion occlusion = new Occlusion(triangles, index, space);
             return mode == HiddenLines.SHOW
@@ -85,6 +85,15 @@ final class SvgBackend implements DrawingBackend {
             judged.addAll(Piercings.find(triangles, index, space, workers, judges));
         }
         return judged;
+    }
+
+    private Crowds withoutBuried(Triangles triangles, PictureSpace space) {
+        Crowds all = new Crowds(triangles, space);
+        if (!Piercings.abound(triangles, all, space)) {
+            return all;
+        }
+        triangles.remove(Buried.find(triangles, all, space, workers));
+        return new Crowds(triangles, space);
     }
 
     private static String titleOf(Scene scene) {

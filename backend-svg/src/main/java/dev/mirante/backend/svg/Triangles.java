@@ -169,17 +169,42 @@ final class Triangles {
         double nearest = Double.POSITIVE_INFINITY;
         for (int t = 0; t < count; t++) {
             Pace.check(t);
-            for (int axis = 0; axis < 3; axis++) {
-                double a = xyz[3 * corners[3 * t] + axis];
-                double b = xyz[3 * corners[3 * t + 1] + axis];
-                double c = xyz[3 * corners[3 * t + 2] + axis];
-                double margin = axis < 2 ? tolerances[t] : tolerances[t] / space.depthScaleAt(a);
-                boxes[6 * t + axis] = Math.nextDown((float) (Math.min(a, Math.min(b, c)) - margin));
-                boxes[6 * t + 3 + axis] = Math.nextUp((float) (Math.max(a, Math.max(b, c)) + margin));
-            }
+            storeBox(t, boxes, 6 * t);
             nearest = Math.min(nearest, boxes[6 * t + 2]);
         }
         return new Bvh(boxes, space.depthScaleAt(nearest), Cancellation::check);
+    }
+
+    float[] boxOf(int triangle) {
+        float[] box = new float[6];
+        storeBox(triangle, box, 0);
+        return box;
+    }
+
+    private void storeBox(int t, float[] boxes, int at) {
+        for (int axis = 0; axis < 3; axis++) {
+            double a = xyz[3 * corners[3 * t] + axis];
+            double b = xyz[3 * corners[3 * t + 1] + axis];
+            double c = xyz[3 * corners[3 * t + 2] + axis];
+            double margin = axis < 2 ? tolerances[t] : tolerances[t] / space.depthScaleAt(a);
+            boxes[at + axis] = Math.nextDown((float) (Math.min(a, Math.min(b, c)) - margin));
+            boxes[at + 3 + axis] = Math.nextUp((float) (Math.max(a, Math.max(b, c)) + margin));
+        }
+    }
+
+    /** Leaves out some triangles, and numbers the rest anew. */
+    void remove(BitSet gone) {
+        int kept = 0;
+        for (int t = gone.nextClearBit(0); t < count; t = gone.nextClearBit(t + 1), kept++) {
+            System.arraycopy(corners, 3 * t, corners, 3 * kept, 3);
+            System.arraycopy(planes, 4 * t, planes, 4 * kept, 4);
+            tolerances[kept] = tolerances[t];
+            nodeIds[kept] = nodeIds[t];
+            for (int k = 0; k < 3; k++) {
+                drawn.set(3 * kept + k, drawn.get(3 * t + k));
+            }
+        }
+        count = kept;
     }
 
     int count() {
