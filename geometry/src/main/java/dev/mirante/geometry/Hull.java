@@ -71,6 +71,14 @@ public final class Hull {
         return Arrays.asList(corners);
     }
 
+    public double area() {
+        double twice = 0;
+        for (int i = 2; i < corners.length; i++) {
+            twice += turn(corners[0], corners[i - 1], corners[i]);
+        }
+        return twice / 2;
+    }
+
     /** Finds the stretch of a segment that comes within a margin of this hull, and returns whether there is one. */
     boolean span(Ruler line, double margin, Hulls.Span span) {
         span.left = false;

@@ -26,10 +26,17 @@ final class Crowds {
      * The room between two heights above a triangle's plane.
      *
      * @param corners those of a prism that holds the node
+     * @param solidity the share of the node's hull that the triangle covers
      * @param tolerance the greatest of the node's triangles
      */
     private record Slab(
-            int triangle, double low, double high, double tolerance, List<Vec3> corners, boolean isGrazing) {}
+            int triangle,
+            double low,
+            double high,
+            double tolerance,
+            List<Vec3> corners,
+            boolean isGrazing,
+            double solidity) {}
 
     private final Triangles triangles;
     private final PictureSpace space;
@@ -87,7 +94,12 @@ final class Crowds {
             corners.add(new Vec3(p.x(), p.y(), grazing ? tree.bound(node, 2) : (high - level) / plane.z()));
             corners.add(new Vec3(p.x(), p.y(), grazing ? tree.bound(node, 5) : (low - level) / plane.z()));
         }
-        return new Slab(largest, low, high, tolerance, corners, grazing);
+        double covered = Math.abs(onPage(largest, 1)
+                        .minus(onPage(largest, 0))
+                        .cross(onPage(largest, 2).minus(onPage(largest, 0))))
+                / 2;
+        return new Slab(
+                largest, low, high, tolerance, corners, grazing, covered / Math.max(hull.area(), space.epsilon()));
     }
 
     private double area(int triangle) {
@@ -98,6 +110,12 @@ final class Crowds {
         Vec3 v = Piercings.deepened(
                 triangles.position(triangles.vertex(triangle, 2)).minus(a), scale);
         return u.cross(v).length();
+    }
+
+    /** Returns how much of a node one triangle covers. One wall hides as much as a thousand slats, and is best tried first. */
+    double solidity(int node) {
+        Slab slab = slabs[node];
+        return slab == null ? 1 : slab.solidity();
     }
 
     /** Returns false if a crowded node lies behind a segment, or in one plane with it. */

@@ -51,7 +51,7 @@ final class Occlusion {
                                     node,
                                     line.from().lerp(line.to(), start / ruler.length()),
                                     line.from().lerp(line.to(), end / ruler.length()))
-                    ? open
+                    ? open * index.solidity(node)
                     : -1;
         };
         index.hulls().along(ruler, Math.max(line.from().z(), line.to().z()), openLength, untilHidden);
