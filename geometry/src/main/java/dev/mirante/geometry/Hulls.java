@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,9 @@ public final class Hulls {
 
     /** Outside crowds, a node of fewer items is quicker searched than judged. */
     private static final int FEWEST_TO_ASK = 24;
+
+    /** A search turns back for a node that promises this many times more. */
+    private static final double MUCH_BETTER = 4;
 
     private final Bvh tree;
     private final double margin;
@@ -144,10 +148,18 @@ public final class Hulls {
                 && (a.shutsOut(b, margin, mayTouch) || b.shutsOut(a, margin, mayTouch));
     }
 
-    /** Searches as {@link Bvh#along} does, but in a crowd by the hulls, and the more promising child first. */
+    /** Searches as {@link Bvh#along} does, but in a crowd by the hulls, and the more promising nodes first. */
     public void along(Ruler line, double depth, Promise promise, IntPredicate visitor) {
         Search search = new Search(line, depth, promise, visitor);
         tree.along(line, depth, search::enter, item -> !search.done && visitor.test(item));
+    }
+
+    /** A node in the order of visiting: the more promising first, and then the nearer. */
+    private record Waiting(int node, double worth, float depth) implements Comparable<Waiting> {
+        @Override
+        public int compareTo(Waiting other) {
+            return worth != other.worth ? Double.compare(other.worth, worth) : Float.compare(depth, other.depth);
+        }
     }
 
     private final class Search {
@@ -196,26 +208,48 @@ public final class Hulls {
             return meets ? promise.of(node, span) : -1;
         }
 
-        private void descend(int node) {
-            if (tree.isLeaf(node)) {
-                for (int slot = tree.start(node); slot < tree.end(node) && !done; slot++) {
-                    done = !visitor.test(tree.item(slot));
+        /** Follows the better child down to a leaf, and then takes up the best of the nodes that it has passed by. */
+        private void descend(int root) {
+            PriorityQueue<Waiting> passed = new PriorityQueue<>();
+            for (int node = root; node >= 0 && !done; ) {
+                if (tree.isLeaf(node)) {
+                    for (int slot = tree.start(node); slot < tree.end(node) && !done; slot++) {
+                        done = !visitor.test(tree.item(slot));
+                    }
+                    node = next(passed);
+                    continue;
                 }
-                return;
+                Waiting first = waiting(node + 1);
+                Waiting second = waiting(tree.secondChild(node));
+                Waiting better = first.compareTo(second) <= 0 ? first : second;
+                Waiting worse = first.compareTo(second) <= 0 ? second : first;
+                if (worse.worth() >= 0) {
+                    passed.add(worse);
+                }
+                if (better.worth() >= 0
+                        && !passed.isEmpty()
+                        && MUCH_BETTER * better.worth() < passed.element().worth()) {
+                    passed.add(better);
+                    node = next(passed);
+                } else {
+                    node = better.worth() >= 0 ? better.node() : next(passed);
+                }
             }
-            int first = node + 1;
-            int second = tree.secondChild(node);
-            double a = worth(first);
-            double b = worth(second);
-            if (Math.max(a, b) < 0) {
-                return;
+        }
+
+        private Waiting waiting(int node) {
+            return new Waiting(node, worth(node), tree.bound(node, 2));
+        }
+
+        /** Returns the best node that still has something to add, or -1. */
+        private int next(PriorityQueue<Waiting> passed) {
+            while (!done && !passed.isEmpty()) {
+                int node = passed.remove().node();
+                if (worth(node) >= 0) {
+                    return node;
+                }
             }
-            boolean swapped = b > a || (b == a && tree.bound(second, 2) < tree.bound(first, 2));
-            descend(swapped ? second : first);
-            int other = swapped ? first : second;
-            if (!done && Math.min(a, b) >= 0 && worth(other) >= 0) {
-                descend(other);
-            }
+            return -1;
         }
     }
 }

@@ -96,7 +96,7 @@ final class Buried {
     /** Returns a triangle that plainly hides a point, or -1. */
     private int coverOf(Vec3 point) {
         int[] found = {-1};
-        Hulls.Promise before = (node, span) -> index.mayHide(node, point, point) ? 1 : -1;
+        Hulls.Promise before = (node, span) -> index.mayHide(node, point, point, false) ? 1 : -1;
         index.hulls().along(new Ruler(point.x(), point.y(), 1, 0, epsilon), point.z(), before, triangle -> {
             if (triangles.heightAbove(triangle, point) < -triangles.tolerance(triangle)
                     && bordersOf(triangle).stream().allMatch(outside -> outside.dot(point.asPoint()) < -epsilon / 2)) {

@@ -36,7 +36,8 @@ final class Crowds {
             double tolerance,
             List<Vec3> corners,
             boolean isGrazing,
-            double solidity) {}
+            double solidity,
+            boolean hasCap) {}
 
     private final Triangles triangles;
     private final PictureSpace space;
@@ -76,6 +77,7 @@ final class Crowds {
         double low = 0;
         double high = 0;
         double tolerance = 0;
+        boolean hasCap = false;
         for (int slot = tree.start(node); slot < tree.end(node); slot++) {
             Pace.check(slot);
             for (int corner = 0; corner < 3; corner++) {
@@ -83,6 +85,7 @@ final class Crowds {
                 low = Math.min(low, height);
                 high = Math.max(high, height);
             }
+            hasCap |= triangles.isCap(tree.item(slot));
             tolerance = Math.max(tolerance, triangles.tolerance(tree.item(slot)));
         }
         Vec4 plane = triangles.plane(largest);
@@ -99,7 +102,14 @@ final class Crowds {
                         .cross(onPage(largest, 2).minus(onPage(largest, 0))))
                 / 2;
         return new Slab(
-                largest, low, high, tolerance, corners, grazing, covered / Math.max(hull.area(), space.epsilon()));
+                largest,
+                low,
+                high,
+                tolerance,
+                corners,
+                grazing,
+                covered / Math.max(hull.area(), space.epsilon()),
+                hasCap);
     }
 
     private double area(int triangle) {
@@ -118,8 +128,8 @@ final class Crowds {
         return slab == null ? 1 : slab.solidity();
     }
 
-    /** Returns false if a crowded node lies behind a segment, or in one plane with it. */
-    boolean mayHide(int node, Vec3 from, Vec3 to) {
+    /** Returns false if a crowded node lies behind a segment, or in one plane with it. A cap may hide an edge even so. */
+    boolean mayHide(int node, Vec3 from, Vec3 to, boolean isEdge) {
         Slab slab = slabs[node];
         if (slab == null) {
             return true;
@@ -127,7 +137,7 @@ final class Crowds {
         double start = triangles.heightAbove(slab.triangle(), from);
         double end = triangles.heightAbove(slab.triangle(), to);
         double slack = space.epsilon() / 2;
-        boolean before = Math.min(start, end) >= slab.high() - slack;
+        boolean before = Math.min(start, end) >= slab.high() + (isEdge && slab.hasCap() ? slab.tolerance() : -slack);
         return !(before && (!slab.isGrazing() || Math.max(start, end) <= slab.low() + slack));
     }
 

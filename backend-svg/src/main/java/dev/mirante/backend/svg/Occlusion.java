@@ -1,10 +1,12 @@
 package dev.mirante.backend.svg;
 
+import dev.mirante.core.drawing.Layer;
 import dev.mirante.geometry.Hulls;
 import dev.mirante.geometry.Ruler;
 import dev.mirante.math.Vec3;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Works out the interval of a line that each triangle hides, and merges them. It serves one thread.
@@ -12,7 +14,8 @@ import java.util.function.IntPredicate;
  * <p>In a view along an axis many lines lie exactly on the outlines of triangles. So each side of a line has a cover of
  * its own, and the line is hidden where both are covered: by one triangle across it, or by two that meet along it.
  * Whether a vertex is on the line is decided once for all its triangles, so nothing leaks between them. A line in a
- * triangle's plane, as its own edges are, is not hidden by it.
+ * triangle's plane, as its own edges are, is not hidden by it, except that a cap hides the outlines of
+ * the bodies whose union it is.
  */
 final class Occlusion {
     private final Triangles triangles;
@@ -21,6 +24,10 @@ final class Occlusion {
     private final Cover left;
     private final Cover right;
     private final Cover both;
+
+    /** The first triangle of a cap that the line was found to lie in, or -1. */
+    private int flush;
+
     private final double[] along = new double[3];
     private final double[] across = new double[3];
 
@@ -38,6 +45,7 @@ final class Occlusion {
                 line.isDot() ? new Ruler(line.from().x() - epsilon, line.from().y(), 1, 0, 2 * epsilon) : line.ruler();
         left.clear();
         right.clear();
+        flush = -1;
         both.clear();
         IntPredicate untilHidden = triangle ->
                 !(cover(line, ruler, triangle) && left.isFull(ruler.length()) && right.isFull(ruler.length()));
@@ -50,7 +58,8 @@ final class Occlusion {
                             && index.mayHide(
                                     node,
                                     line.from().lerp(line.to(), start / ruler.length()),
-                                    line.from().lerp(line.to(), end / ruler.length()))
+                                    line.from().lerp(line.to(), end / ruler.length()),
+                                    line.layer() != Layer.SECTION)
                     ? open * index.solidity(node)
                     : -1;
         };
@@ -93,7 +102,11 @@ final class Occlusion {
         double heightOfStart = heightAt(line, start / ruler.length(), triangle);
         double heightOfEnd = heightAt(line, end / ruler.length(), triangle);
         if (Math.min(heightOfStart, heightOfEnd) >= -triangles.tolerance(triangle)) {
-            return false;
+            if (Math.max(heightOfStart, heightOfEnd) > triangles.tolerance(triangle) || !isOwnCap(line, triangle)) {
+                return false;
+            }
+            heightOfStart = 0;
+            heightOfEnd = 0;
         }
         double from = heightOfStart > 0 ? root(start, heightOfStart, end, heightOfEnd) : start;
         double to = heightOfEnd > 0 ? root(start, heightOfStart, end, heightOfEnd) : end;
@@ -104,6 +117,19 @@ final class Occlusion {
             right.add(from, to);
         }
         return true;
+    }
+
+    /** Where two caps meet their edge has a cap on each side, so only those of one plane count. */
+    private boolean isOwnCap(Stretch line, int triangle) {
+        if (!triangles.isCap(triangle)
+                || line.layer() == Layer.SECTION
+                || line.nodeId() != triangles.nodeId(triangle)) {
+            return false;
+        }
+        flush = flush < 0 ? triangle : flush;
+        return IntStream.range(0, 3)
+                .allMatch(corner -> Math.abs(triangles.heightAbove(flush, triangles.vertex(triangle, corner)))
+                        <= triangles.tolerance(triangle));
     }
 
     private double heightAt(Stretch line, double share, int triangle) {

@@ -6,7 +6,11 @@ import dev.mirante.core.edges.Topology;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Style;
 import dev.mirante.core.scene.Affine;
+import dev.mirante.core.scene.Mesh;
+import dev.mirante.core.scene.Node;
+import dev.mirante.core.scene.Part;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.section.Sectioner;
 import dev.mirante.core.spi.PlanarView;
 import dev.mirante.core.work.Cancellation;
 import dev.mirante.math.Mat4;
@@ -49,6 +53,9 @@ final class Surface {
 
     private final int[] edges;
 
+    /** The number of the first triangle that belongs to a cap. Those come last. */
+    private int firstOfCaps = Integer.MAX_VALUE;
+
     Surface(Topology topology, Affine eyeFromSurface, int nodeId, PlanarView view, RenderOptions options) {
         Cancellation.check();
         this.topology = topology;
@@ -73,11 +80,27 @@ final class Surface {
         SurfaceList list = new SurfaceList();
         list.collect(scene, view.eyeFromWorld());
         Set<Placed> seen = new HashSet<>();
+        List<Node> nodes = options.sections().isEmpty() ? List.of() : scene.nodes();
         return IntStream.range(0, list.size())
                 .filter(i -> seen.add(
                         new Placed(list.topology(i), list.eyeFromSurface(i).toMat4())))
                 .mapToObj(i -> new Surface(list.topology(i), list.eyeFromSurface(i), list.nodeId(i), view, options))
+                .map(surface -> nodes.isEmpty()
+                        ? surface
+                        : surface.withCapsAmong(nodes.get(surface.nodeId).parts()))
                 .toList();
+    }
+
+    private Surface withCapsAmong(List<Part> parts) {
+        firstOfCaps = parts.stream()
+                .filter(part -> !Sectioner.isCap(part) && part.mesh().primitive() == Mesh.Primitive.TRIANGLES)
+                .mapToInt(part -> part.mesh().primitiveCount())
+                .sum();
+        return this;
+    }
+
+    boolean isCap(int face) {
+        return topology.sourceOf(face) >= firstOfCaps;
     }
 
     private int[] outline(RenderOptions options) {

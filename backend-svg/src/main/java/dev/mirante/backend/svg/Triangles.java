@@ -30,6 +30,8 @@ final class Triangles {
     /** The sides that are drawn as edges. Side 3t + k lies opposite corner k of triangle t. */
     private final BitSet drawn = new BitSet();
 
+    private final BitSet caps = new BitSet();
+
     private Triangles(PictureSpace space) {
         this.space = space;
     }
@@ -47,7 +49,9 @@ final class Triangles {
         for (int face = 0; face < topology.faceCount(); face++) {
             Pace.check(face);
             if (surface.keepsFace(face)) {
+                int first = count;
                 vertices.addFace(face);
+                caps.set(first, count, surface.isCap(face));
             }
         }
     }
@@ -200,6 +204,7 @@ final class Triangles {
             System.arraycopy(planes, 4 * t, planes, 4 * kept, 4);
             tolerances[kept] = tolerances[t];
             nodeIds[kept] = nodeIds[t];
+            caps.set(kept, caps.get(t));
             for (int k = 0; k < 3; k++) {
                 drawn.set(3 * kept + k, drawn.get(3 * t + k));
             }
@@ -255,6 +260,10 @@ final class Triangles {
     /** Returns the height within which a point lies in a triangle's plane. */
     double tolerance(int triangle) {
         return tolerances[triangle];
+    }
+
+    boolean isCap(int triangle) {
+        return caps.get(triangle);
     }
 
     int nodeId(int triangle) {

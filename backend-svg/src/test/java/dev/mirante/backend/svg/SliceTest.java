@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.mirante.camera.NamedView;
+import dev.mirante.camera.View;
 import dev.mirante.core.drawing.ArcPath;
 import dev.mirante.core.drawing.Drawing;
+import dev.mirante.core.drawing.Layer;
+import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.scene.Shapes;
 import dev.mirante.core.sheet.Sheet;
@@ -20,6 +24,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -77,6 +82,16 @@ class SliceTest {
         assertThat(path.size() - 1).isEqualTo(4);
         double shared = 25 * Math.asin(0.6) + 12;
         assertThat(area(path)).isCloseTo(120 + 25 * Math.PI - shared, within(1e-3));
+    }
+
+    @Test
+    void aSectionOfBodiesInOneMeshShowsOnlyTheOutlineOfTheirUnion() {
+        Scene cross = Scenes.jumbled(
+                Scene.of(at(Shapes.box(6, 2, 2), 0, 0, 0), at(Shapes.box(2, 6, 3), 0, 0, 0)), new Random(1));
+        View view = Scenes.fit(NamedView.FRONT, cross);
+        Drawing drawing = ENGINE.draw(cross, view, RenderOptions.DEFAULT.withSections(List.of(Plane.of(0, 0, -1, 0))));
+        assertThat(Scenes.length(drawing, Layer.VISIBLE) / Scenes.pixelsPerUnit(view))
+                .isCloseTo(24, within(1e-3));
     }
 
     @Test
