@@ -15,6 +15,10 @@ convert "$scratch"/{dashed,cut,house}.png -trim +repage -resize x560 -bordercolo
 ./mirante sheet examples/models/bracket.obj --title "Bearing bracket" --section=-1,0,0,0 -o "$scratch/sheet.svg"
 rsvg-convert -b white -w 1500 "$scratch/sheet.svg" -o "$images/sheet.png"
 
+openscad -q -D 'part="plate"' -o "$scratch/plate.stl" examples/models/parts.scad
+./mirante sheet "$scratch/plate.stl" --up z --dimensions features --title "Motor plate" --material "EN AW-6082" -o "$scratch/plate.pdf"
+pdftoppm -png -singlefile -scale-to 1500 "$scratch/plate.pdf" "$images/features"
+
 tiles=()
 tile() {
   local file=$scratch/${#tiles[@]}.png
@@ -27,5 +31,5 @@ tile '--style hidden-line --hidden dim' "${bracket[@]}"
 tile '--style edges --section=-1,0,0,0' "${bracket[@]}"
 montage "${tiles[@]}" -tile x1 -geometry +4+4 -pointsize 15 "$images/styles.png"
 
-mogrify -strip +dither -colors 16 -define png:format=png8 "$images"/{lines,sheet}.png
+mogrify -strip +dither -colors 16 -define png:format=png8 "$images"/{lines,sheet,features}.png
 mogrify -strip +dither -colors 128 -define png:format=png8 "$images/styles.png"

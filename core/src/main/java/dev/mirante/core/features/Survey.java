@@ -21,6 +21,9 @@ final class Survey {
     /** The half of a slot's end reaches at least this far round, if it has ten sides to the turn. */
     private static final int HALF_DEGREES = 140;
 
+    /** In a solid with less of its area in flats and rounds than this, a level facet is an accident. */
+    private static final double LEAST_MACHINED = 0.25;
+
     private static final double SHARP = Math.toRadians(25);
 
     final Solid solid;
@@ -49,11 +52,20 @@ final class Survey {
         }
         slotEnds.values().forEach(this::addArc);
 
+        List<Features.Flat> flats = new ArrayList<>();
+        double area = 0;
+        double machined = 0;
         for (int facet = 0; facet < owners.length; facet++) {
             Pace.check(facet);
-            if (owners[facet] == null && !explained.get(facet)) {
-                addFlat(facet);
+            Round owner = owners[facet];
+            area += facets.area(facet);
+            machined += owner != null && !owner.isBand ? facets.area(facet) : 0;
+            if (owner == null && !explained.get(facet)) {
+                flatOf(facet).ifPresent(flats::add);
             }
+        }
+        if (machined + flats.stream().mapToDouble(Features.Flat::area).sum() >= LEAST_MACHINED * area) {
+            found.flats.addAll(flats);
         }
     }
 
@@ -109,10 +121,10 @@ final class Survey {
     }
 
     /** A facet of a free form has only smooth hinges to others of its kind, and the floor of a hole only the hole's. */
-    private void addFlat(int facet) {
+    private Optional<Features.Flat> flatOf(int facet) {
         Vec3 normal = facets.normal(facet);
         if (Math.min(Math.abs(normal.x()), Math.min(Math.abs(normal.y()), Math.abs(normal.z()))) > 1e-3) {
-            return;
+            return Optional.empty();
         }
         List<Hinge> hinges = facets.hinges(facet);
         List<Hinge> sharp = hinges.stream()
@@ -125,7 +137,8 @@ final class Survey {
             List<Vec3> ends = sharp.stream()
                     .flatMap(hinge -> Stream.of(facets.point(hinge.from()), facets.point(hinge.to())))
                     .toList();
-            found.flats.add(new Features.Flat(normal, facets.area(facet), facets.corners(facet), ends));
+            return Optional.of(new Features.Flat(normal, facets.area(facet), facets.corners(facet), ends));
         }
+        return Optional.empty();
     }
 }

@@ -22,13 +22,12 @@ import java.util.stream.Stream;
 
 /** Decides what is to be said of each feature, and in which view. Features that are alike are stated once, with a count. */
 final class Annotator {
-    /** With more ordinates than this, one side of a view can no longer be read. */
-    private static final int MOST_STATIONS = 24;
 
     private final List<Notes> views;
     private final Datum datum;
     private final Figures figures;
     private final double slack;
+    private final int mostStations;
 
     /** Text without its count, and what it is said of. */
     private record Statement(Notes view, String text, Kind kind) {}
@@ -38,21 +37,24 @@ final class Annotator {
     private final Map<Statement, List<Subject>> statements = new LinkedHashMap<>();
     private final Set<String> unstated = new HashSet<>();
 
-    private Annotator(List<Notes> views, Datum datum, Figures figures) {
+    private Annotator(List<Notes> views, Datum datum, Figures figures, int mostStations) {
+        this.mostStations = mostStations;
         this.views = views;
         this.datum = datum;
         this.figures = figures;
         slack = 10 * figures.noise();
     }
 
-    /** Fills the notes of the front, top and side views. Returns how many places there was no room for. */
-    static int annotate(Features features, List<Notes> views, Datum datum, Figures figures) {
-        Annotator annotator = new Annotator(views, datum, figures);
+    /** Fills the notes of the three views, with at most some ordinates on a side. Returns how many places lack one. */
+    static int annotate(Features features, List<Notes> views, Datum datum, Figures figures, int mostStations) {
+        Annotator annotator = new Annotator(views, datum, figures, mostStations);
         for (Notes view : views) {
             new HoleNotes(view, datum, figures)
-                    .add(features.holes().stream()
-                            .filter(hole -> annotator.along(hole.axis()).equals(view))
-                            .toList());
+                    .add(
+                            features.holes().stream()
+                                    .filter(hole -> annotator.along(hole.axis()).equals(view))
+                                    .toList(),
+                            mostStations);
         }
         features.shafts().forEach(annotator::addShaft);
         features.slots().forEach(annotator::addSlot);
@@ -99,7 +101,7 @@ final class Annotator {
     }
 
     private void locate(Notes view, Vec3 center, double radius) {
-        if (view.stations(0).size() < MOST_STATIONS && view.stations(1).size() < MOST_STATIONS) {
+        if (view.stations(0).size() < mostStations && view.stations(1).size() < mostStations) {
             view.locate(center, radius);
         } else if (!view.states(0, center) || !view.states(1, center)) {
             unstated.add(center.toString());
@@ -304,7 +306,7 @@ final class Annotator {
         if (stated || !datum.isWithin(point, axis, slack)) {
             return;
         }
-        if (view.stations(way).size() < MOST_STATIONS) {
+        if (view.stations(way).size() < mostStations) {
             view.add(way, points, 0);
         } else {
             unstated.add(axis + " " + figures.text(datum.coordinate(point, axis)));

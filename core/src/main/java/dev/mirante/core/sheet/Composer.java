@@ -13,6 +13,7 @@ import dev.mirante.core.section.Solid;
 import dev.mirante.math.Box;
 import dev.mirante.math.Mat4;
 import dev.mirante.math.Plane;
+import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,12 @@ final class Composer {
     /** How many scales are tried for one at which every callout has room. */
     private static final int MOST_SCALES = 3;
 
+    /** The most ordinates on one side of a view. The first of these is taken for which the paper has room. */
+    private static final int[] MOST_STATIONS = {60, 32, 24, 18, 14, 11, 9, 7, 5, 3, 0};
+
+    /** What the three views and the table are to say, and how many places are not among that. */
+    private record Plan(List<Notes> notes, HoleTable table, int unplaced) {}
+
     private record Attempt(Page page, List<Callout> leftOut) {}
 
     private final Sheet sheet;
@@ -45,17 +52,16 @@ final class Composer {
     private final Datum datum;
     private final List<Plane> planes;
 
-    /** The front, top and side views, and what each has to say. */
+    /** The front, top and side views. */
+    private final List<NamedView> names;
+
     private final List<View> square = new ArrayList<>();
 
-    private final List<Notes> notes = new ArrayList<>();
     private final View isometric;
     private final List<View> sectionViews;
     private final Scene plain;
     private final Scene withTangents;
     private final int tangentId;
-    private final int unplaced;
-    private final HoleTable table;
 
     Composer(Sheet sheet, Mirante engine, Scene scene, double unit) {
         this.sheet = sheet;
@@ -72,15 +78,10 @@ final class Composer {
                 scene.boundsIn(Mat4.IDENTITY),
                 detailed ? features.outsides() : List.of());
         NamedView side = sheet.arrangement() == Arrangement.THIRD_ANGLE ? NamedView.RIGHT : NamedView.LEFT;
-        for (NamedView named : List.of(NamedView.FRONT, NamedView.TOP, side)) {
-            View view = views.at(named, datum.center());
-            square.add(view);
-            notes.add(new Notes(named.name(), view.pose(), datum, figures));
-        }
+        names = List.of(NamedView.FRONT, NamedView.TOP, side);
+        names.forEach(named -> square.add(views.at(named, datum.center())));
         isometric = views.aim(NamedView.ISOMETRIC);
         sectionViews = sheet.sectionViews().stream().map(views::aim).toList();
-        unplaced = detailed ? Annotator.annotate(features, notes, datum, figures) : 0;
-        table = new HoleTable(notes, datum, figures, sheet);
 
         plain = detailed ? features.smoothed(sheet.options().creaseAngle()) : scene;
         tangentId = plain.nodes().size();
@@ -106,27 +107,46 @@ final class Composer {
     }
 
     Drawing compose() {
-        Layout.Needs needs = new Layout.Needs(
-                new Vec3(
-                        views.inMillimeters(datum.size(0)),
-                        views.inMillimeters(datum.size(1)),
-                        views.inMillimeters(datum.size(2))),
-                views.sizeOf(isometric),
-                sectionViews.stream().map(views::sizeOf).toList(),
-                notes.stream().map(Ordinates::depth).toList(),
-                notes.stream().map(Ordinates::span).toList(),
-                table.width());
-        List<Layout> layouts = Layout.choose(sheet, needs, MOST_SCALES);
-        Attempt best = attempt(layouts.get(0));
+        Vec3 size = new Vec3(
+                views.inMillimeters(datum.size(0)),
+                views.inMillimeters(datum.size(1)),
+                views.inMillimeters(datum.size(2)));
+        Vec2 isometricSize = views.sizeOf(isometric);
+        List<Vec2> sections = sectionViews.stream().map(views::sizeOf).toList();
+        for (int most : MOST_STATIONS) {
+            List<Notes> notes = IntStream.range(0, 3)
+                    .mapToObj(i -> new Notes(names.get(i).name(), square.get(i).pose(), datum, figures))
+                    .toList();
+            int unplaced = detailed ? Annotator.annotate(features, notes, datum, figures, most) : 0;
+            HoleTable table = new HoleTable(notes, datum, figures, sheet);
+            Layout.Needs needs = new Layout.Needs(
+                    size,
+                    isometricSize,
+                    sections,
+                    notes.stream().map(Ordinates::depth).toList(),
+                    notes.stream().map(Ordinates::span).toList(),
+                    table.width());
+            List<Layout> layouts = Layout.choose(sheet, needs, MOST_SCALES);
+            if (!layouts.isEmpty()) {
+                return compose(new Plan(notes, table, unplaced), layouts);
+            }
+        }
+        throw new IllegalArgumentException(
+                "the views do not fit on " + sheet.paper() + " at any scale: take larger paper, or fewer sections");
+    }
+
+    private Drawing compose(Plan plan, List<Layout> layouts) {
+        Attempt best = attempt(plan, layouts.get(0));
         for (int i = 1; i < layouts.size() && !best.leftOut().isEmpty(); i++) {
-            Attempt smaller = attempt(layouts.get(i));
+            Attempt smaller = attempt(plan, layouts.get(i));
             best = smaller.leftOut().size() < best.leftOut().size() ? smaller : best;
         }
-        warn(best.leftOut());
+        warn(plan, best.leftOut());
         return best.page().toDrawing().withTitle(sheet.title());
     }
 
-    private Attempt attempt(Layout layout) {
+    private Attempt attempt(Plan plan, Layout layout) {
+        List<Notes> notes = plan.notes();
         Page page = new Page(sheet.paper());
         Map<Integer, Figure> placed = new TreeMap<>();
         for (int i : new int[] {0, 2, 1}) {
@@ -176,11 +196,13 @@ final class Composer {
                                 .toList());
         List<Area> areas = Stream.concat(all.stream().map(Figure::area), Stream.of(layout.isometric()))
                 .toList();
-        return new Attempt(page, detailed ? addCallouts(three, areas, page) : List.of());
+        return new Attempt(page, detailed ? addCallouts(plan, three, areas, page) : List.of());
     }
 
     /** Returns those that found no room. */
-    private List<Callout> addCallouts(List<Figure> three, List<Area> areas, Page page) {
+    private List<Callout> addCallouts(Plan plan, List<Figure> three, List<Area> areas, Page page) {
+        List<Notes> notes = plan.notes();
+        HoleTable table = plan.table();
         page.room().reserve(TitleBlock.area(sheet));
         table.draw(page);
         List<Callout> leftOut = new ArrayList<>();
@@ -233,7 +255,7 @@ final class Composer {
         return CuttingMarks.letter(planes.indexOf(section));
     }
 
-    private void warn(List<Callout> leftOut) {
+    private void warn(Plan plan, List<Callout> leftOut) {
         planes.stream()
                 .filter(plane -> !isShown(plane))
                 .forEach(plane -> LOG.warn(
@@ -246,11 +268,17 @@ final class Composer {
                     leftOut.size(),
                     leftOut.get(0).lines().get(0));
         }
-        if (table.unlisted() > 0) {
-            LOG.warn("{} has no room to list {} of the holes: take larger paper", sheet.paper(), table.unlisted());
+        if (plan.table().unlisted() > 0) {
+            LOG.warn(
+                    "{} has no room to list {} of the holes: take larger paper",
+                    sheet.paper(),
+                    plan.table().unlisted());
         }
-        if (unplaced > 0) {
-            LOG.warn("the part has too many faces and centres to place them all: {} have no ordinate", unplaced);
+        if (plan.unplaced() > 0) {
+            LOG.warn(
+                    "{} has no room to place {} of the faces and centres: take larger paper",
+                    sheet.paper(),
+                    plan.unplaced());
         }
     }
 }

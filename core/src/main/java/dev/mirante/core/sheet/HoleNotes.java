@@ -36,7 +36,7 @@ final class HoleNotes {
         slack = 10 * figures.noise();
     }
 
-    void add(List<Hole> holes) {
+    void add(List<Hole> holes, int mostStations) {
         Map<List<String>, List<Hole>> kinds = new LinkedHashMap<>();
         Comparator<Hole> order = Comparator.<Hole>comparingDouble(
                         hole -> Math.rint(hole.bore().radius() / slack))
@@ -50,7 +50,7 @@ final class HoleNotes {
         kinds.entrySet()
                 .removeIf(kind ->
                         addBoltCircles(kind.getKey(), kind.getValue()) || addGrid(kind.getKey(), kind.getValue()));
-        boolean table = kinds.values().stream().mapToInt(List::size).sum() > MOST_WITHOUT_TABLE;
+        boolean table = kinds.values().stream().mapToInt(List::size).sum() > Math.min(MOST_WITHOUT_TABLE, mostStations);
         kinds.forEach((description, alike) -> {
             if (table) {
                 view.listings.add(new Notes.Listing(counted(description, alike.size()), alike));

@@ -43,7 +43,7 @@ record Layout(double scale, double isometricScale, List<Area> square, Area isome
     /** The isometric may be smaller than the other views, but not by more than this factor. */
     private static final double MOST_SHRINKING = 5.001;
 
-    /** Finds the layouts at some of the largest scales that fit, or the one at the scale that was asked for. */
+    /** Finds the layouts at some of the largest scales that fit, or the one at the scale that was asked for. There may be none. */
     static List<Layout> choose(Sheet sheet, Needs needs, int count) {
         Fitter fitter = new Fitter(sheet, needs);
         List<Layout> largest = Scales.downFrom(
@@ -52,12 +52,9 @@ record Layout(double scale, double isometricScale, List<Area> square, Area isome
                 .flatMap(Optional::stream)
                 .limit(count)
                 .toList();
-        if (largest.isEmpty()) {
-            throw new IllegalArgumentException("the views and their dimensions do not fit on " + sheet.paper()
-                    + " at any scale: take larger paper");
-        }
+
         OptionalDouble asked = sheet.scale();
-        if (asked.isEmpty()) {
+        if (asked.isEmpty() || largest.isEmpty()) {
             return largest;
         }
         return List.of(fitter.atScale(asked.getAsDouble())
