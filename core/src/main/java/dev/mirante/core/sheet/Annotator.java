@@ -168,7 +168,7 @@ final class Annotator {
                 .map(side -> new Target(
                         cone.middle().plus(side.times(radius)),
                         0,
-                        new Sector(side.plus(tilt).normalized(), 80),
+                        new Sector(side.plus(tilt).normalized(), 130),
                         false))
                 .toList();
         if (cone.length() <= radius / 2) {

@@ -29,6 +29,7 @@ final class Leaders {
     /** Costs, in millimetres of leader. */
     private static final double PER_CROSSING = 3;
 
+    private static final double TURNING_BACK = 15;
     private static final double ON_THE_PART = 45;
     private static final double PER_STEP_IN_OTHER_VIEW = 8;
 
@@ -155,10 +156,13 @@ final class Leaders {
                     : 0;
             for (int side = -1; side <= 1 && length >= SHORTEST; side += 2) {
                 Area block = block(knee, side, size);
-                if (side * way.x() > -1e-6
+                // One line may also turn back over a steep leader, which passes it clear.
+                boolean onward = side * way.x() > -1e-6;
+                if ((onward || (size.y() <= Page.LINE_PITCH && Math.abs(way.x()) < 0.6))
                         && room.isFree(block.grown(MARGIN))
                         && others.stream().noneMatch(block::meets)) {
                     double whole = cost
+                            + (onward ? 0 : TURNING_BACK)
                             + PER_CROSSING * room.crossings(knee, knee.plus(new Vec2(side * SHELF, 0)))
                             + (block.meets(figure.area()) ? ON_THE_PART : 0);
                     best = whole < (best == null ? Double.POSITIVE_INFINITY : best.cost())
