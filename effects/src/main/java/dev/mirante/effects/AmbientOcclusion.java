@@ -63,13 +63,27 @@ public final class AmbientOcclusion implements Effect {
         // Positions count in diagonals of the scene, and so are near 1 at any scale. The fourth channel marks surfaces.
         Image points = picture.compute(pixel -> with(
                 pixel.positionAt(pixel.depth().times(pixel.hasSurface())).over(pixel.sceneSize()), pixel.hasSurface()));
-        Image noisy = picture.compute(pixel -> with(pixel.normal(), openShare(pixel, points)));
-        Image across = picture.compute(pixel -> with(pixel.normal(), blurred(pixel, noisy, points, 1, 0)));
+        Image noisy = picture.compute(
+                pixel -> with(pixel.normal(), Scalar.ONE.mix(openShare(pixel, points), pixel.hasSurface())));
+        Image open = noisy;
+        for (int pass = 0; pass < 4; pass++) {
+            Image before = open;
+            int columns = pass % 2;
+            open = picture.compute(pixel -> with(pixel.normal(), blurred(pixel, before, points, columns, 1 - columns)));
+        }
+        darken(picture, open);
+    }
+
+    private void darken(LinearPicture picture, Image shares) {
         picture.recolor(pixel -> {
-            Scalar open = blurred(pixel, across, points, 0, 1);
+            // A smooth edge's pixel shows some of its neighbour's surface too.
+            Scalar open = shares.blended(pixel.x().minus(0.3), pixel.y().minus(0.3))
+                    .get(3)
+                    .plus(shares.blended(pixel.x().plus(0.3), pixel.y().plus(0.3))
+                            .get(3))
+                    .times(0.5);
             Scalar lit = open.over(open.oneMinus().times(-BOUNCE).plus(1));
-            Triple lost = pixel.indirect()
-                    .times(lit.oneMinus().times(pixel.hasSurface()).times(strength));
+            Triple lost = pixel.indirect().times(lit.oneMinus().times(strength));
             return new Rgba(
                     pixel.color().rgb().minus(lost).map(Scalar::positive),
                     pixel.color().alpha());
@@ -145,7 +159,7 @@ public final class AmbientOcclusion implements Effect {
                 .times(normal.dot(Triple.from(other::get)).smoothstep(0.3, 0.8))
                 .times(taps.each(i -> i % PATTERN == 0 ? 0.5 : 1));
         return taps.sum(other.get(3).times(weight))
-                .plus(1e-6)
+                .plus(own.get(3).times(1e-6))
                 .over(taps.sum(weight).plus(1e-6));
     }
 }

@@ -6,8 +6,8 @@ import dev.mirante.core.shading.ShadingModel;
 import dev.mirante.core.shading.SurfacePoint;
 
 /**
- * Flat bands of light, as in a cartoon. Each lamp's cosine is rounded down to one of the bands, of which the darkest is
- * no light and the brightest all of it.
+ * Flat bands of light, as in a cartoon. The light from all lamps is rounded down to one of the bands, of which the darkest is none and
+ * the brightest is white. Ambient light is added to that.
  *
  * @param bands how many, from 2 to 64
  */
@@ -19,13 +19,15 @@ public record Toon(int bands) implements ShadingModel {
 
     @Override
     public Triple shade(SurfacePoint point) {
-        Triple fromLamps =
-                point.sumLamps(lamp -> lamp.color().times(banded(point.normal().dot(lamp.direction()))));
+        Triple smooth = point.sumLamps(
+                lamp -> lamp.color().times(point.normal().dot(lamp.direction()).positive()));
+        Scalar level = smooth.greatest();
+        Triple fromLamps = smooth.times(banded(level).over(level.max(1e-6)));
         Triple ambient = point.ambient(point.toViewer()).times(point.occlusion());
         return point.baseColor().times(ambient.plus(fromLamps)).plus(point.emission());
     }
 
-    private Scalar banded(Scalar cosine) {
-        return cosine.positive().times(bands).floor().over(bands - 1).min(1);
+    private Scalar banded(Scalar level) {
+        return level.min(1).times(bands).floor().over(bands - 1).min(1);
     }
 }

@@ -10,7 +10,6 @@ import java.util.Set;
  * comes before it, it becomes part of the shading: it then costs little, and is exact at smooth edges and through
  * transparent faces. Like a shading model, it is best written as a record.
  */
-@FunctionalInterface
 public interface SurfaceEffect extends Effect {
     /** Returns what reaches the eye of the light that leaves a place. */
     Triple tint(Triple light, Place place);

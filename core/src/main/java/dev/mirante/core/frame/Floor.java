@@ -106,7 +106,7 @@ final class Floor {
                 if (x < 0 || y < 0 || x >= SIDE || y >= SIDE) {
                     break;
                 }
-                int at = (int) y * SIDE + (int) x;
+                int at = ((int) y) * SIDE + (int) x;
                 if (lowest[at] >= 0 && highest[at] >= 0) {
                     hidden |= below(highest[at], near) & ~below(lowest[at], far);
                 }

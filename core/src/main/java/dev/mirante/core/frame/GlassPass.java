@@ -62,7 +62,7 @@ final class GlassPass {
             passes.compute(Scratch.formulaOf(level::nearest), levels, place);
         }
         Image nearness = nearnessOf(picture.get(Buffers.Kind.DEPTH), sceneSize, scratch);
-        return new Behind(levels, nearness, sceneSize, size.width(), size.height());
+        return new Behind(job.planar(), levels, nearness, sceneSize, size.width(), size.height());
     }
 
     /** Four blended taps weigh four pixels each way as 1, 3, 3 and 1. */

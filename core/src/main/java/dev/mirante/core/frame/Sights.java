@@ -41,6 +41,7 @@ final class Sights {
                 Vec2 center = new Vec2(x + 0.5, y + 0.5);
                 Vec2 inwards = center.plus(new Vec2(0, center.y() < size.height() / 2.0 ? 0.25 : -0.25));
                 int at = 4 * (y * size.width() + x);
+                values[at + 3] = 1;
                 lens.directionAt(center, size).ifPresent(direction -> {
                     double perDistance = 1 / lens.distanceTo(direction);
                     for (int axis = 0; axis < 3; axis++) {

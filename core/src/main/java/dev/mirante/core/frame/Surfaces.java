@@ -6,6 +6,9 @@ import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.surface.Buffers;
 import dev.mirante.core.surface.SurfaceJob;
+import dev.mirante.math.Mat4;
+import dev.mirante.math.Transforms;
+import dev.mirante.projection.MatrixProjection;
 import dev.mirante.projection.Viewport;
 import java.util.EnumSet;
 import java.util.Set;
@@ -70,8 +73,18 @@ final class Surfaces {
     SurfaceJob jobFor(View planar) {
         SurfaceJob job = litJob(planar).withEffects(plan.surfaceEffects, plan::sceneSize);
         return glass
-                ? job.withBehind(GlassPass.draw(litJob(atOrigin(planar)), plan.sceneSize(), passes, scratch))
+                ? job.withBehind(GlassPass.draw(
+                        litJob(atOrigin(plan.view.isPlanar() ? planar : widened(planar))),
+                        plan.sceneSize(),
+                        passes,
+                        scratch))
                 : job;
+    }
+
+    /** Glass shows what lies beside its own patch of a lens too, and must show the same in the next. */
+    private static View widened(View patch) {
+        Mat4 wider = Transforms.scale(0.4, 0.4, 1).times(patch.clipFromEye());
+        return patch.withProjection(new MatrixProjection(wider));
     }
 
     private SurfaceJob litJob(View planar) {

@@ -17,7 +17,10 @@ public final class Image extends Owner {
     private final int width;
     private final int height;
     private final int channels;
+
+    @SuppressWarnings("UnnecessaryLambda") // Formulas tell images apart by their suppliers, so there is just one.
     private final Supplier<Image> self = () -> this;
+
     private float[] values = {};
     private long revision;
     private @Nullable Consumer<float[]> readBack;

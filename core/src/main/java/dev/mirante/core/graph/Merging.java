@@ -2,13 +2,12 @@ package dev.mirante.core.graph;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Makes one node of all that are made in the same way of the same things. */
 final class Merging {
-    private final Map<Scalar, Scalar> merged = new IdentityHashMap<>();
+    private final Map<Scalar, Scalar> merged = new HashMap<>();
     private final Map<List<Object>, Scalar> byRecipe = new HashMap<>();
 
     Scalar of(Scalar node) {

@@ -32,6 +32,7 @@ final class ArrayLoops {
 
     private ArrayLoops() {}
 
+    @SuppressWarnings("EnumOrdinal") // The numbers index arrays, and are never stored.
     static char letterOf(Op op) {
         return (char) ('a' + op.ordinal());
     }

@@ -3,17 +3,19 @@ package dev.mirante.core.light;
 import dev.mirante.core.graph.Image;
 import dev.mirante.core.graph.Rgba;
 import dev.mirante.core.graph.Scalar;
+import dev.mirante.core.spi.PlanarView;
 import dev.mirante.projection.Viewport;
 import java.util.function.Supplier;
 
 /**
  * The picture of a view without its glass, which the glass then shows.
  *
+ * @param view the view that it is of
  * @param levels the picture with its alpha multiplied in, and on its right its halvings, one under another
  * @param nearness the mean of 1 / (1 + depth / unit) over blocks of pixels, which is 0 where nothing is drawn
  * @param unit a length of about the scene's size
  */
-public record Behind(Image levels, Image nearness, double unit, int width, int height) {
+public record Behind(PlanarView view, Image levels, Image nearness, double unit, int width, int height) {
     /** The side of a block of {@link #nearness}, in pixels. */
     public static final int BLOCK = 8;
 

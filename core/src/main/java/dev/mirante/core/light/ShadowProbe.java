@@ -100,7 +100,7 @@ final class ShadowProbe {
         row = table[map + 2] - b * perTexel;
         width = (int) table[map + 6];
         height = (int) table[map + 7];
-        corner = (int) table[map + 5] * stride + (int) table[map + 4];
+        corner = ((int) table[map + 5]) * stride + (int) table[map + 4];
         float slope = texel / (facing > LEAST_FACING ? facing : LEAST_FACING);
         perColumn = normalX * slope;
         perRow = -normalY * slope;

@@ -77,6 +77,7 @@ final class Finish {
         return finish;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The numbers index arrays, and are never stored.
     static int placeOf(Property property) {
         return PROPERTIES + 3 * property.ordinal();
     }

@@ -51,7 +51,7 @@ public final class SurfaceJob {
         return of(scene, view, options, null);
     }
 
-    /** @hidden */
+    /** Returns a job with shadow maps. Only Mirante's planner can make those. */
     public static SurfaceJob of(Scene scene, View view, RenderOptions options, @Nullable Shadows shadows) {
         Illumination light = new Illumination(scene, view.pose(), options, shadows);
         return new SurfaceJob(scene, view, PlanarView.of(view), options, light, new Values());
@@ -66,22 +66,22 @@ public final class SurfaceJob {
         return with(v -> v.colors = false);
     }
 
-    /** @hidden */
+    /** Returns this job with other options, whose lights and environment are not looked at again. */
     public SurfaceJob withOptions(RenderOptions alikeInLight) {
         return new SurfaceJob(scene, view, planar, alikeInLight, light, values);
     }
 
-    /** @hidden */
+    /** Returns this job for another purpose. */
     public SurfaceJob withPurpose(DrawList.Purpose purpose) {
         return with(v -> v.purpose = purpose);
     }
 
-    /** @hidden */
+    /** Returns this job with formulas that also give the indirect light, or not. */
     public SurfaceJob withIndirect(boolean indirect) {
         return with(v -> v.indirect = indirect);
     }
 
-    /** @hidden */
+    /** Returns this job with effects as part of its shading, and the scene's size for those that ask. */
     public SurfaceJob withEffects(List<SurfaceEffect> effects, DoubleSupplier sceneSize) {
         return with(v -> {
             v.effects = effects;
@@ -89,7 +89,7 @@ public final class SurfaceJob {
         });
     }
 
-    /** @hidden */
+    /** Returns this job with a picture of what is behind its glass. Only Mirante's planner can make that. */
     public SurfaceJob withBehind(Behind behind) {
         return with(v -> v.behind = behind);
     }

@@ -18,7 +18,7 @@ record Through(Terms terms) {
         if (!terms.key.seesBehind()) {
             return far;
         }
-        Supplier<Behind> behind = () -> Objects.requireNonNull(job().values.behind);
+        Supplier<Behind> behind = this::behind;
         Scalar w = clip(3, exit).max(1e-20);
         Scalar x = clip(0, exit)
                 .over(w)
@@ -30,7 +30,7 @@ record Through(Terms terms) {
                 .times(Scalar.uniform(() -> behind.get().height() / 2.0));
 
         Scalar depth = Behind.depthAt(behind, x, y);
-        Scalar pixel = Scalar.uniform(() -> job().planar().pixelSize());
+        Scalar pixel = Scalar.uniform(() -> behind().view().pixelSize());
         Scalar blur = spread.times(depth.plus(exit.z()).positive())
                 .over(terms.key.parallel() ? pixel : pixel.times(depth.plus(1e-20)));
         Rgba seen = Behind.blurred(behind, x, y, blur);
@@ -44,8 +44,12 @@ record Through(Terms terms) {
 
     private Scalar clip(int row, Triple point) {
         IntFunction<Scalar> entry =
-                column -> Scalar.uniform(() -> job().planar().clipFromEye().get(row, column));
+                column -> Scalar.uniform(() -> behind().view().clipFromEye().get(row, column));
         return point.dot(Triple.from(entry)).plus(entry.apply(3));
+    }
+
+    private Behind behind() {
+        return Objects.requireNonNull(job().values.behind);
     }
 
     private SurfaceJob job() {

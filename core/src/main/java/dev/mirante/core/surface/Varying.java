@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param index which of its kind, for texels and for values of corners
  * @param component x, y and z or red, green and blue are 0, 1 and 2, and alpha is 3
  */
+@SuppressWarnings("EnumOrdinal") // The numbers index arrays, and are never stored.
 public record Varying(Kind kind, int index, int component) {
     private static final Material.Slot[] SLOTS = Material.Slot.values();
     private static final Property[] PROPERTIES = Property.values();

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 /** Draws tile after tile, on one thread, from their bins to finished colours. */
 final class TileRenderer {
     /** Canvases of one class: the target's own, and those for the centres and for each of four samples. */
+    @SuppressWarnings("ArrayRecordComponent") // They are never compared.
     private record Canvases(Canvas target, Canvas center, Canvas[] samples) {
         static Canvases of(Supplier<Canvas> blank) {
             return new Canvases(

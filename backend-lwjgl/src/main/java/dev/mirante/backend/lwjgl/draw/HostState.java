@@ -28,6 +28,7 @@ public final class HostState {
         HostState state = new HostState();
         state.saveViewportArray();
         state.saveBindings();
+        state.saveFeedback();
         state.saveTextures();
         state.saveRasterization();
         state.saveDepth();
@@ -70,6 +71,17 @@ public final class HostState {
                         : () -> glBindBufferRange(GL_UNIFORM_BUFFER, binding, block, start, size));
     }
 
+    private void saveFeedback() {
+        save(GL_TRANSFORM_FEEDBACK_BUFFER_BINDING, name -> glBindBuffer(GL_TRANSFORM_FEEDBACK_BUFFER, name));
+        int buffer = glGetIntegeri(GL_TRANSFORM_FEEDBACK_BUFFER_BINDING, 0);
+        long start = glGetInteger64i(GL_TRANSFORM_FEEDBACK_BUFFER_START, 0);
+        long size = glGetInteger64i(GL_TRANSFORM_FEEDBACK_BUFFER_SIZE, 0);
+        restorers.push(
+                buffer == 0 || size <= 0
+                        ? () -> glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer)
+                        : () -> glBindBufferRange(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer, start, size));
+    }
+
     private void saveTextures() {
         int units = Images.units();
         save(GL_ACTIVE_TEXTURE, unit -> glActiveTexture(unit));
@@ -77,6 +89,7 @@ public final class HostState {
             int unit = i;
             glActiveTexture(GL_TEXTURE0 + unit);
             save(GL_TEXTURE_BINDING_2D, name -> glBindTexture(GL_TEXTURE_2D, name));
+            save(GL_TEXTURE_BINDING_BUFFER, name -> glBindTexture(GL_TEXTURE_BUFFER, name));
             save(GL_TEXTURE_BINDING_2D_MULTISAMPLE, name -> glBindTexture(GL_TEXTURE_2D_MULTISAMPLE, name));
             save(GL_SAMPLER_BINDING, name -> glBindSampler(unit, name));
             restorers.push(() -> glActiveTexture(GL_TEXTURE0 + unit));

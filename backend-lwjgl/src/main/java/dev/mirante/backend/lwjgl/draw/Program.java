@@ -72,6 +72,15 @@ final class Program {
                 + ": " + log.strip().replaceAll("\\s+", " "));
     }
 
+    /** Links the program again, so that transform feedback records one of its outputs. */
+    void capture(String output) {
+        glTransformFeedbackVaryings(name, output, GL_INTERLEAVED_ATTRIBS);
+        glLinkProgram(name);
+        if (glGetProgrami(name, GL_LINK_STATUS) == GL_FALSE) {
+            throw refusal("that writes " + output, glGetProgramInfoLog(name));
+        }
+    }
+
     void use() {
         glUseProgram(name);
     }
