@@ -133,16 +133,19 @@ public final class Influences {
         return mostPerVertex;
     }
 
-    /** Writes each vertex's joints and weights to arrays of zeros, in rows of at least {@link #mostPerVertex}. */
-    public void spread(int row, int[] toJoints, float[] toWeights) {
+    /** Returns {@link #mostPerVertex} pairs of a joint and its weight for each vertex. Those to spare are zeros. */
+    public float[] pairs() {
+        float[] pairs = new float[2 * mostPerVertex * vertices.length];
         for (int group = 0; group < groupCount(); group++) {
-            int from = jointStarts[group];
-            int count = jointStarts[group + 1] - from;
             for (int at = vertexStarts[group]; at < vertexStarts[group + 1]; at++) {
-                System.arraycopy(joints, from, toJoints, row * vertices[at], count);
-                System.arraycopy(weights, from, toWeights, row * vertices[at], count);
+                int to = 2 * mostPerVertex * vertices[at];
+                for (int term = jointStarts[group]; term < jointStarts[group + 1]; term++) {
+                    pairs[to++] = joints[term];
+                    pairs[to++] = weights[term];
+                }
             }
         }
+        return pairs;
     }
 
     /** Returns for each joint the {@link Boxes box} around the positions that it moves. */

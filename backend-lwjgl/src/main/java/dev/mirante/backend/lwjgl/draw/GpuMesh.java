@@ -37,24 +37,31 @@ final class GpuMesh {
     }
 
     /** Binds the vertex array, once it is up to date. */
-    void bind(Mesh mesh) {
+    void bind(Mesh mesh, GpuSkinner skinner) {
         glBindVertexArray(vertexArray);
         if (revision != mesh.revision()) {
             for (int location = 0; location < LOCATIONS.size(); location++) {
-                refresh(mesh, location);
+                refresh(mesh, location, skinner);
             }
             attributes = Set.copyOf(buffers.keySet());
             revision = mesh.revision();
         }
     }
 
-    private void refresh(Mesh mesh, int location) {
+    private void refresh(Mesh mesh, int location, GpuSkinner skinner) {
         Mesh.Attribute attribute = LOCATIONS.get(location);
         Long latest = mesh.revision(attribute);
         if (mesh.has(attribute) && !latest.equals(revisions.put(attribute, latest))) {
-            float[] values = MeshArrays.values(mesh, attribute);
-            glBindBuffer(GL_ARRAY_BUFFER, buffers.computeIfAbsent(attribute, unused -> glGenBuffers()));
-            glBufferData(GL_ARRAY_BUFFER, values, latest == 0 ? GL_STATIC_DRAW : GL_DYNAMIC_DRAW);
+            int buffer = buffers.computeIfAbsent(attribute, unused -> glGenBuffers());
+            boolean skinned = skinner.fill(buffer, mesh, attribute);
+            glBindVertexArray(vertexArray);
+            glBindBuffer(GL_ARRAY_BUFFER, buffer);
+            if (!skinned) {
+                glBufferData(
+                        GL_ARRAY_BUFFER,
+                        MeshArrays.values(mesh, attribute),
+                        latest == 0 ? GL_STATIC_DRAW : GL_DYNAMIC_DRAW);
+            }
             glVertexAttribPointer(location, attribute.size(), GL_FLOAT, false, 0, 0);
             glEnableVertexAttribArray(location);
         }

@@ -31,6 +31,7 @@ final class SurfacePass {
     private final Tethered<Lists> lists = new Tethered<>(Lists::new);
     private final Instances instances = new Instances();
     private final Uploads<Mesh, GpuMesh> meshes = new Uploads<>(GpuMesh::new, GpuMesh::delete);
+    private final GpuSkinner skinner = new GpuSkinner();
     private final SurfacePrograms programs;
     private final FrameBlock block = new FrameBlock();
     private final int sortedBuffer = glGenBuffers();
@@ -126,7 +127,7 @@ final class SurfacePass {
 
         private GpuMesh bind(DrawItem item, boolean centers) {
             GpuMesh mesh = meshes.get(item.mesh());
-            mesh.bind(item.mesh());
+            mesh.bind(item.mesh(), skinner);
             Cancellation.check();
             programs.use(centers ? colorless : job, item, mesh.attributes(), centers);
             glFrontFace(item.isMirrored() == job.planar().mirrored() ? GL_CW : GL_CCW);
@@ -139,6 +140,7 @@ final class SurfacePass {
 
     Prepared prepare(SurfaceJob job) {
         meshes.freeUnused();
+        skinner.freeUnused();
         programs.freeUnused();
         Lists kept = lists.to(job.scene());
         DrawList items = kept.items;
@@ -195,6 +197,7 @@ final class SurfacePass {
 
     void delete() {
         meshes.freeAll();
+        skinner.delete();
         lists.release();
         programs.delete();
         instances.delete();
