@@ -18,25 +18,32 @@ final class FrameBlock {
     private final boolean depthFromZero = Baseline.hasClipControl();
     private final float[] values = new float[40];
     private int filled;
+    private boolean mirrored;
 
     /** Fills and binds the block for one tile of a job, whose light is cut off at some brightness. */
     void set(SurfaceJob job, Viewport tile, float brightest) {
         PlanarView view = job.planar();
         RenderOptions options = job.options();
         filled = 0;
+        mirrored = view.mirrored();
         Mat4 clipFromEye = clipFromEye(view, tile);
         for (int column = 0; column < 4; column++) {
             put(clipFromEye.column(column));
         }
         put(view.viewer());
         Pose eye = job.view().pose();
-        put(eye.right(), view.mirrored() ? -1 : 1);
+        put(eye.right(), mirrored ? -1 : 1);
         put(eye.up(), view.lift() * clipFromEye.row(2).dot(view.viewer()));
         put(eye.back(), brightest);
         put(new Vec4(tile.width(), tile.height(), Math.max(1, options.lineWidth()), options.pointSize()).times(0.5));
         glBindBuffer(GL_UNIFORM_BUFFER, buffer);
         glBufferData(GL_UNIFORM_BUFFER, values, GL_STREAM_DRAW);
         glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer);
+    }
+
+    /** Returns whether the picture, read with its rows running down, is a mirror image. */
+    boolean isMirrored() {
+        return mirrored;
     }
 
     /** Returns the projection onto a tile, upside down, with the near plane at z = w. */
