@@ -46,6 +46,7 @@ class GltfRulesTest {
         "light-sun, 228, 228",
         "light-sun-and-spot-facing-away, 228, 228",
         "specgloss-red-factor, 221, 171",
+        "specgloss-red-texture, 221, 171",
         "normal-plain, 229, 229",
         "normal-tangent-flipped-transform, 229, 229",
         "emissive-lines, 255, 0"

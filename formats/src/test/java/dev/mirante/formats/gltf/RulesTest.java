@@ -3,10 +3,13 @@ package dev.mirante.formats.gltf;
 import static dev.mirante.core.scene.Mesh.Attribute.TANGENT;
 import static dev.mirante.formats.gltf.Draft.PRIMITIVE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.mirante.camera.View;
+import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.core.scene.TextureMap;
 import dev.mirante.math.Vec2;
 import dev.mirante.projection.Viewport;
 import org.junit.jupiter.api.Test;
@@ -118,5 +121,24 @@ class RulesTest extends Reading {
                 .set("/cameras/0/perspective/aspectRatio", 2);
         View view = View.of(load(draft).cameras().get(0), Viewport.of(100, 200));
         assertNear(view.rayThrough(new Vec2(100, 0)).direction().times(Math.sqrt(21)), 2, 4, -1);
+    }
+
+    /** The specular map is moved by half, so the left of the square is black paint, and the right a white mirror. */
+    @Test
+    void aSpecularMapKeepsItsOwnTransform() {
+        String glossy = "{diffuseFactor: [0, 0, 0, 1], diffuseTexture: {index: 0}, specularGlossinessTexture:"
+                + " {index: 1, extensions: {KHR_texture_transform: {offset: [0.5, 0]}}}}";
+        Draft draft = Draft.square("{extensions: {KHR_materials_pbrSpecularGlossiness: " + glossy + "}}");
+        Material material =
+                firstPart(load(draft.texture(1, -1).texture(2, -1, 0xFF000000))).material();
+        for (Material.Slot slot : new Material.Slot[] {Material.Slot.BASE_COLOR, Material.Slot.METALLIC_ROUGHNESS}) {
+            TextureMap map = material.map(slot).orElseThrow();
+            for (double u : new double[] {0.25, 0.75}) {
+                double within = map.transform().transformPoint(new Vec2(u, 0)).x() % 1;
+                int texel =
+                        map.texture().pixels().get((int) (within * map.texture().width()));
+                assertThat(texel & 0xFF).isCloseTo(u < 0.5 ? 0 : 255, within(1));
+            }
+        }
     }
 }
