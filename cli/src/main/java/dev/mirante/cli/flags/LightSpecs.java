@@ -32,6 +32,14 @@ final class LightSpecs {
             Parameter.angle("inner", "Where the cone begins to fade").withDefault("0");
     private static final Parameter<Angle> OUTER =
             Parameter.angle("outer", "Where the cone ends").withDefault("45");
+    private static final Parameter<Angle> APPARENT_SIZE = Parameter.angle(
+                    "size", "The angle that the light fills, which softens its shadows")
+            .where(size -> size.inDegrees() >= 0 && size.inDegrees() <= 120, "from 0 to 120")
+            .withDefault("0");
+    private static final Parameter<Double> DIAMETER = Parameter.number(
+                    "size", "The light's diameter, which softens its shadows")
+            .where(size -> size >= 0, "0 or more")
+            .withDefault("0");
     private static final Parameter<Space> SPACE =
             Parameter.choice("space", Space.class, "eye follows the camera").withDefault("world");
 
@@ -55,18 +63,20 @@ final class LightSpecs {
     private static List<Parameter<?>> parametersOf(Light.Kind kind) {
         return switch (kind) {
             case AMBIENT -> List.of(COLOR, INTENSITY);
-            case DIRECTIONAL -> List.of(DIRECTION, COLOR, INTENSITY, SPACE);
-            case POINT -> List.of(POSITION, RANGE, COLOR, INTENSITY, SPACE);
-            case SPOT -> List.of(POSITION, DIRECTION, INNER, OUTER, RANGE, COLOR, INTENSITY, SPACE);
+            case DIRECTIONAL -> List.of(DIRECTION, APPARENT_SIZE, COLOR, INTENSITY, SPACE);
+            case POINT -> List.of(POSITION, RANGE, DIAMETER, COLOR, INTENSITY, SPACE);
+            case SPOT -> List.of(POSITION, DIRECTION, INNER, OUTER, RANGE, DIAMETER, COLOR, INTENSITY, SPACE);
         };
     }
 
     private static Light shape(Light.Kind kind, Arguments given) {
         return switch (kind) {
             case AMBIENT -> Light.ambient();
-            case DIRECTIONAL -> Light.directional(given.get(DIRECTION));
-            case POINT -> Light.point(given.get(POSITION));
-            case SPOT -> Light.spot(given.get(POSITION), given.get(DIRECTION), given.get(INNER), given.get(OUTER));
+            case DIRECTIONAL -> Light.directional(given.get(DIRECTION)).withApparentSize(given.get(APPARENT_SIZE));
+            case POINT -> Light.point(given.get(POSITION)).withDiameter(given.get(DIAMETER));
+            case SPOT ->
+                Light.spot(given.get(POSITION), given.get(DIRECTION), given.get(INNER), given.get(OUTER))
+                        .withDiameter(given.get(DIAMETER));
         };
     }
 }

@@ -9,12 +9,18 @@ import dev.mirante.math.Plane;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.Viewport;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
@@ -68,6 +74,21 @@ public final class Values {
             throw new UsageException(flag + " (" + value + ") must be from " + least + " to " + most);
         }
         return value;
+    }
+
+    /** Returns something with a flag's value applied, unless the flag was left out. */
+    static <S, T> S with(S subject, @Nullable T value, BiFunction<S, T, S> wither) {
+        return value == null ? subject : wither.apply(subject, value);
+    }
+
+    /** Returns the file that a value names, if it has the look of a file's name or there is such a file. */
+    static Optional<Path> file(String text) {
+        boolean named = text.matches("(?s).*([/\\\\].*|\\.\\p{Alpha}\\w*)");
+        try {
+            return Optional.of(Path.of(text)).filter(file -> named || Files.isRegularFile(file));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     private static <T> void registerEnum(CommandLine parser, Class<T> type) {
