@@ -16,6 +16,7 @@ import dev.mirante.core.surface.SurfaceJob;
 import dev.mirante.core.work.Cancellation;
 import dev.mirante.projection.Viewport;
 import java.nio.IntBuffer;
+import java.util.function.Predicate;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.opengl.ARBSampleShading;
 
@@ -57,6 +58,18 @@ final class SurfacePass {
             batches = lists.batches;
         }
 
+        SurfaceJob job() {
+            return job;
+        }
+
+        FrameBlock block() {
+            return block;
+        }
+
+        int sortedFaces() {
+            return order.size();
+        }
+
         void aimAt(Viewport tile, float brightest) {
             block.set(job, tile, brightest);
         }
@@ -83,11 +96,16 @@ final class SurfacePass {
 
         private void drawSolid(boolean centers) {
             Baseline.setEnabled(GL_DEPTH_TEST, job.options().visibility() == Visibility.ZBUFFER);
+            drawBatches(centers, item -> !item.isSorted());
+        }
+
+        /** Draws some of the items, in no order of depth. */
+        void drawBatches(boolean centers, Predicate<DrawItem> taken) {
             // Cut-outs come last: their shaders discard, which keeps a GPU from testing depth early.
             for (int pass = 0; pass < 2; pass++) {
                 for (Batch batch : batches.all()) {
                     boolean cutOut = batch.model.alphaMode() == AlphaMode.MASK;
-                    if (!batch.model.isSorted() && cutOut == (pass == 1)) {
+                    if (taken.test(batch.model) && cutOut == (pass == 1)) {
                         Mesh mesh = batch.model.mesh();
                         glBindBuffer(
                                 GL_ELEMENT_ARRAY_BUFFER,
@@ -101,7 +119,7 @@ final class SurfacePass {
         }
 
         /** Draws each run of one item's faces with one call. */
-        private void drawSorted(boolean centers) {
+        void drawSorted(boolean centers) {
             Batch bound = null;
             long firstIndex = 0;
             int start = 0;
@@ -130,7 +148,7 @@ final class SurfacePass {
             mesh.bind(item.mesh(), skinner);
             Cancellation.check();
             programs.use(centers ? colorless : job, item, mesh.attributes(), centers);
-            glFrontFace(item.isMirrored() == job.planar().mirrored() ? GL_CW : GL_CCW);
+            glFrontFace(item.isMirrored() == block.isMirrored() ? GL_CW : GL_CCW);
             glCullFace(item.cull() == Cull.FRONT ? GL_FRONT : GL_BACK);
             Baseline.setEnabled(GL_CULL_FACE, item.cull() != Cull.NONE);
             shadeEachSample(item.alphaMode() == AlphaMode.MASK);
@@ -188,7 +206,7 @@ final class SurfacePass {
     }
 
     /** Leaves the switches as the {@link Baseline} has them. */
-    private static void end() {
+    static void end() {
         glDisable(GL_BLEND);
         glDisable(GL_CULL_FACE);
         glDisable(GL_DEPTH_TEST);

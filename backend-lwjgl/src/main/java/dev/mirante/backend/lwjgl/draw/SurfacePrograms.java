@@ -3,6 +3,7 @@ package dev.mirante.backend.lwjgl.draw;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.mirante.core.graph.Formula;
+import dev.mirante.core.scene.Material.AlphaMode;
 import dev.mirante.core.scene.Mesh;
 import dev.mirante.core.spi.DrawItem;
 import dev.mirante.core.surface.SurfaceJob;
@@ -53,9 +54,11 @@ final class SurfacePrograms {
     private Linked link(Variant variant, int lamps) {
         List<Varying> maps = variant.maps();
         SurfaceShader shader = variant.shader();
-        images.check(shader.formula(), maps.size() + shader.corners().images().size(), lamps);
+        int layers = variant.alphaMode() == AlphaMode.BLEND ? 1 : 0;
+        images.check(shader.formula(), maps.size() + shader.corners().images().size() + layers, lamps);
         images.check(shader.corners(), 0, lamps);
         Program program = programs.use(variant.source());
+        glUniform1i(program.uniform("layers"), Images.units() - 1);
         if (!maps.isEmpty()) {
             glUniform1iv(
                     program.uniform("maps"), IntStream.range(0, maps.size()).toArray());
