@@ -111,7 +111,8 @@ class LibrariesTest extends Loading {
         limits = limits.withTotalTexturePixels(119);
 
         assertThat(refusal("a.obj", model.toString()))
-                .isEqualTo("at least 3 textures, with 120 pixels, are past the limit of 119 pixels for all textures");
+                .isEqualTo(
+                        "a.mtl: at least 3 textures, with 120 pixels, are past the limit of 119 pixels for all textures");
         assertThat(warnings).as("a decoder's complaints").isEmpty();
         limits = limits.withTotalTexturePixels(120);
         load("a.obj", model.toString());

@@ -20,6 +20,7 @@ import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,7 +68,9 @@ class MtlTest extends Loading {
     @ParameterizedTest
     @ValueSource(strings = {"png", "bmp", "gif", "tga"})
     void aTextureIsKnownByItsContent(String format) {
-        write("a.jpg", picture(format, RED, RED));
+        // The JDK writes no TGA.
+        byte[] tga = HexFormat.of().parseHex("000002000000000000000000020001001800" + "0000ff0000ff");
+        write("a.jpg", format.equals("tga") ? tga : picture(format, RED, RED));
         assertThat(colorMap("map_Kd a.jpg").texture().pixels().get(1)).isEqualTo(RED);
     }
 
