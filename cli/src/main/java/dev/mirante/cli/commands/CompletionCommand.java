@@ -53,10 +53,14 @@ final class CompletionCommand extends Subcommand {
     }
 
     private static List<String> flagsOf(CommandLine command) {
-        return command.getCommandSpec().options().stream()
-                .filter(option -> !option.hidden())
-                .flatMap(option -> List.of(option.names()).stream())
-                .toList();
+        List<String> flags =
+                new ArrayList<>(command.getCommandSpec().negatedOptionsMap().keySet());
+        for (OptionSpec option : command.getCommandSpec().options()) {
+            if (!option.hidden()) {
+                flags.addAll(List.of(option.names()));
+            }
+        }
+        return flags;
     }
 
     /** A flag that takes a plugin is named for the plugin's kind. */

@@ -51,7 +51,7 @@ class CompletionTest {
             for (String start : List.of("\\$", "a", "b", "c", "d", "e", "f", "g")) {
                 type(terminal, "mirante render " + start + "\t");
             }
-            type(terminal, "mirante ren\t--backg\t'#fff' --style hid\t--projection=cabi\t-o c\t@b\t");
+            type(terminal, "mirante ren\t--backg\t'#fff' --style hid\t--projection=cabi\t-o c\t@b\t--no-sha\t");
             type(terminal, "mirante render \t\t\u0015mirante info -o \t\t\u0015true");
         } finally {
             terminal.getOutputStream().close();
@@ -65,7 +65,7 @@ class CompletionTest {
                 .isEqualTo(NAMES.stream().map(name -> "<render><" + name + ">").toList());
         assertThat(said.get(NAMES.size()))
                 .isEqualTo("<render><--background><#fff><--style><hidden-line><--projection=cabinet>"
-                        + "<-o><c two words.stl><@b;touch x;.stl>");
+                        + "<-o><c two words.stl><@b;touch x;.stl><--no-shadows>");
     }
 
     private Process terminal(String shell, Path folder) throws IOException {
