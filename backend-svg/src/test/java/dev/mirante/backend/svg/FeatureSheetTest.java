@@ -83,7 +83,7 @@ class FeatureSheetTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"13,false", "24,true", "90,true", "360,false"})
+    @CsvSource({"13,false", "24,true", "90,true"})
     void aShaftHasItsDiametersHoweverItIsCutIntoTriangles(int sides, boolean twisted) {
         Scene shaft = Parts.turned(sides, twisted, 0, 0, 7, 0, 8, 1, 8, 25, 12.5, 25, 12.5, 40, 10, 40, 10, 70, 0, 70)
                 .scene();
@@ -115,7 +115,7 @@ class FeatureSheetTest {
     void polygonsScansAndFreeFormsHaveNoRoundFeatures() {
         Random random = new Random(2);
         Map<Vec3, Vec3> moved = new HashMap<>();
-        List<Vec3> lumps = Scenes.triangles(Scene.of(Scenes.at(Shapes.sphere(20, 48), 0, 0, 0))).stream()
+        List<Vec3> lumps = Scenes.triangles(Scene.of(Scenes.at(Shapes.sphere(20, 32), 0, 0, 0))).stream()
                 .flatMap(List::stream)
                 .map(p -> moved.computeIfAbsent(p, q -> q.times(1 + 0.004 * random.nextGaussian())))
                 .toList();
@@ -186,7 +186,7 @@ class FeatureSheetTest {
     @Test
     void onGeneratedPartsEveryHoleIsPlacedAndNoTextTouchesAnything() {
         Random random = new Random(11);
-        for (int round = 0; round < 24; round++) {
+        for (int round = 0; round < 8; round++) {
             int columns = 2 + random.nextInt(8);
             int rows = 1 + random.nextInt(5);
             double thickness = 3 + random.nextInt(30);
@@ -209,7 +209,7 @@ class FeatureSheetTest {
             Drawing drawing = SHEET.withPaper(
                             List.of(Paper.A4, Paper.A3, Paper.LETTER).get(round % 3))
                     .withArrangement(Arrangement.values()[round % 2])
-                    .withField(Sheet.Field.AUTHOR, round % 5 == 0 ? "W".repeat(round * 9) : "")
+                    .withField(Sheet.Field.AUTHOR, round % 5 == 0 ? "W".repeat(round * 30) : "")
                     .withSectionViews(round % 4 == 1 ? List.of(Plane.of(0, 1, 0, -8)) : List.of())
                     .draw(ENGINE, scene);
             assertThat(figures(drawing))

@@ -71,9 +71,12 @@ final class Parts {
     /** Turns radius and height, radius and height and so on about z. A twist turns every second ring by half a step. */
     static Parts turned(int sides, boolean twisted, double... p) {
         Parts part = new Parts();
-        IntFunction<List<Vec2>> ring = i -> IntStream.range(0, sides)
-                .mapToObj(k -> circle(0, 0, p[i], 2 * sides).get(2 * k + (twisted ? i / 2 % 2 : 0)))
-                .toList();
+        IntFunction<List<Vec2>> ring = i -> {
+            List<Vec2> halfSteps = circle(0, 0, p[i], 2 * sides);
+            return IntStream.range(0, sides)
+                    .mapToObj(k -> halfSteps.get(2 * k + (twisted ? i / 2 % 2 : 0)))
+                    .toList();
+        };
         for (int i = 2; i < p.length; i += 2) {
             boolean backwards = twisted && i / 2 % 2 == 1;
             part.wall(ring.apply(i - 2), p[i - 1], ring.apply(i), p[i + 1], backwards);

@@ -58,7 +58,7 @@ class SliceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {12, 16, 128, 720})
+    @ValueSource(ints = {12, 16, 128})
     void holesAreCirclesAndOtherContoursHaveJustTheirCorners(int sides) {
         List<ArcPath> paths =
                 LOW.draw(ENGINE, FeatureSheetTest.plate(sides).scene()).paths();

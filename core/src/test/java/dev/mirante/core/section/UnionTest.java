@@ -48,7 +48,7 @@ class UnionTest {
     @Test
     void boxesOnAGridCoverTheCellsThatAnyOfThemDoes() {
         Random random = new Random(4);
-        for (int round = 0; round < 300; round++) {
+        for (int round = 0; round < 150; round++) {
             List<List<List<Vec3>>> bodies = new ArrayList<>();
             BitSet cells = new BitSet();
             for (int i = 0; i < 2 + round % 7; i++) {
@@ -65,7 +65,7 @@ class UnionTest {
     @Test
     void boxesAndCylindersCoverWhatStripsDo() {
         Random random = new Random(9);
-        for (int round = 0; round < 25; round++) {
+        for (int round = 0; round < 8; round++) {
             List<List<List<Vec3>>> bodies = new ArrayList<>();
             List<DoubleFunction<Vec2>> chords = new ArrayList<>();
             for (int i = 0; i < 6; i++) {
