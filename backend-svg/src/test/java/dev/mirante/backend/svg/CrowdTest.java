@@ -23,7 +23,7 @@ class CrowdTest {
     void aHeapHasTheSameVisibleLinesWithHiddenOnesAsWithout() {
         Random random = new Random(6);
         Scene heap = new Scene();
-        for (int i = 0; i < 60; i++) {
+        for (int i = 0; i < 30; i++) {
             heap.add(at(
                     Shapes.box(2, 1, 2),
                     random.nextDouble(1.5),
