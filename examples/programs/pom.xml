@@ -22,6 +22,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.mirante</groupId>
+      <artifactId>mirante-effects</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.mirante</groupId>
       <artifactId>mirante-backend-awt</artifactId>
     </dependency>
     <dependency>

@@ -4,6 +4,7 @@ import dev.mirante.camera.Framing;
 import dev.mirante.camera.View;
 import dev.mirante.cli.flags.Exhibit;
 import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.render.Style;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material;
 import dev.mirante.core.scene.Mesh;
@@ -73,14 +74,25 @@ final class Grid {
 
     /** Draws the models with this grid under them. */
     void draw(Window window, Scene models, View view, RenderOptions look) {
-        RenderOptions lines = RenderOptions.DEFAULT.withSamples(look.samples()).withLineWidth(window.pixelRatio());
+        RenderOptions lines = look.withStyle(Style.SHADED)
+                .withSections(List.of())
+                .withEffects(List.of())
+                .withShadows(false)
+                .withGround(false)
+                .withLineWidth(window.pixelRatio());
         if (isSeenFromAbove(view)) {
-            window.draw(scene, framing.fitDepth(view), lines.withBackground(look.background()));
-            window.draw(models, view, look.withLineColor(look.lineColor()).withBackground(Color.TRANSPARENT));
+            window.draw(scene, framing.fitDepth(view), lines);
+            window.draw(models, view, asLayer(look));
         } else {
             window.draw(models, view, look);
-            window.draw(scene, framing.fitDepth(view), lines.withBackground(Color.TRANSPARENT));
+            window.draw(scene, framing.fitDepth(view), asLayer(lines));
         }
+    }
+
+    /** The colours of edges and of fog follow the background's, and must stay as they were. */
+    private static RenderOptions asLayer(RenderOptions look) {
+        return look.withLineColor(look.lineColor())
+                .withBackground(look.background().withAlpha(0));
     }
 
     private boolean isSeenFromAbove(View view) {

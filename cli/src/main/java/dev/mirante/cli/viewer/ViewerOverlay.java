@@ -35,6 +35,7 @@ final class ViewerOverlay {
             , .  < >     move the near; the far plane
             t  g         next style; shading
             x  c  z      hidden lines; depth cue; smooth
+            b  y  u      shadows; environment; occlusion
             Space [ ] j  play or pause; step; next clip
             r  F11       grid and axes; full screen
             o  k         the camera from outside; next step

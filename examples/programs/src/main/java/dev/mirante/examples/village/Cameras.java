@@ -45,10 +45,10 @@ final class Cameras {
                 .setPitch(Angle.degrees(-10))
                 .setShoulder(0, 0.4)
                 .setObstacles(solids);
-        Orbit above = Orbit.about(hero.feet(), 45)
+        Orbit above = Orbit.about(hero.feet(), 15)
                 .withAzimuth(NamedView.ISOMETRIC.azimuth())
                 .withElevation(NamedView.ISOMETRIC.elevation());
-        isometric = Composer.moving(Rig.of(View.of(above, Ortho.ofHeight(24, -20, 110), ANY_SIZE)), hero::feet)
+        isometric = Composer.moving(Rig.of(View.of(above, Ortho.ofHeight(24, -50, 80), ANY_SIZE)), hero::feet)
                 .setDeadZone(0.1, 0.1)
                 .setLookAhead(0.4);
         director.add(behind, 1).add(isometric, 0).setTransitionTo(flight, Transition.CUT);

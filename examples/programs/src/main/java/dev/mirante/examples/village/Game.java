@@ -4,8 +4,11 @@ import dev.mirante.camera.View;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Renderer;
 import dev.mirante.core.scene.Color;
+import dev.mirante.core.scene.Environment;
 import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.effects.Fog;
+import dev.mirante.math.Angle;
 import dev.mirante.math.Vec2;
 import dev.mirante.math.Vec3;
 import dev.mirante.projection.Viewport;
@@ -13,9 +16,16 @@ import java.util.function.Consumer;
 
 /** The game's rules and all that moves. It knows nothing of windows, so a benchmark can play it too. */
 public final class Game {
-    /** How the village is drawn. */
-    public static final RenderOptions LOOK =
-            RenderOptions.DEFAULT.withSamples(1).withBackground(Color.srgb(0xa8d4f5));
+    /** How the village is drawn: under a sky whose sun casts shadows, with haze in the distance. */
+    public static final RenderOptions LOOK = RenderOptions.DEFAULT
+            .withSamples(1)
+            .withEnvironment(Environment.sky().withTurn(Angle.degrees(-85)))
+            .withEnvironmentBackground(true)
+            .withShadows(true)
+            .withEffect(new Fog(0.0022, Color.srgb(0xb4d2f0)));
+
+    /** The mirror is small, and shadows would cost it maps of its own. */
+    private static final RenderOptions REFLECTED = LOOK.withShadows(false);
 
     private static final double REACH = 1.1;
 
@@ -59,7 +69,7 @@ public final class Game {
         View view = cameras.advance(seconds, viewport);
         // A wall can press the camera into the hero's head.
         village.figure().setVisible(view.pose().position().distanceTo(hero.above(1.5)) > 0.7);
-        village.mirror().reflect(scene(), view, LOOK, mirrorRenderer);
+        village.mirror().reflect(scene(), view, REFLECTED, mirrorRenderer);
         return view;
     }
 

@@ -68,7 +68,7 @@ final class Land {
                 facet(land, random, corners[i + 1][k + 1], corners[i + 1][k], corners[i][k + 1]);
             }
         }
-        return land.toNode("the ground");
+        return land.toNode("the ground").setCastsShadows(false);
     }
 
     private static double spread(double cell) {
@@ -87,7 +87,7 @@ final class Land {
         color = mix(color, 0xf4f6fa, ramp(middle.y(), 29, 32));
         color = mix(color, 0xdccb98, 1 - ramp(middle.y(), WATER_LEVEL + 0.15, WATER_LEVEL + 0.5));
         color = mix(color, 0xcfb283, 1 - ramp(fromLane(place), 1, 1.7));
-        color = mix(color, 0xbdb3a2, 1 - ramp(place.length(), SQUARE_RADIUS - 1, SQUARE_RADIUS));
+        color = mix(color, 0xcdbb9f, 1 - ramp(place.length(), SQUARE_RADIUS - 1, SQUARE_RADIUS));
         land.triangle(color.times(random.nextDouble(0.94, 1.06)), corners);
     }
 

@@ -5,8 +5,6 @@ import static dev.mirante.examples.village.Sculpture.v;
 import dev.mirante.core.animation.Player;
 import dev.mirante.core.query.SceneQuery;
 import dev.mirante.core.scene.Clip;
-import dev.mirante.core.scene.Color;
-import dev.mirante.core.scene.Light;
 import dev.mirante.core.scene.Node;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.scene.Track;
@@ -48,8 +46,6 @@ final class Village {
     private final Player machinery;
 
     Village() {
-        scene.add(Light.ambient().withColor(Color.srgb(0xd4e4ff)).withIntensity(0.5));
-        scene.add(Light.directional(v(-0.62, -0.68, -0.4)).withColor(Color.srgb(0xfff0d4)));
         scene.add(Land.build(random)).add(ornaments).add(figure).add(mirror.node());
         scene.add(Props.well().setPosition(Land.at(1.5, -1.5)));
         ornaments.add(Props.water().setPosition(Land.POND.x(), Land.WATER_LEVEL, Land.POND.y()));
