@@ -83,6 +83,11 @@ final class ScriptedSurface implements Surface {
     }
 
     @Override
+    public boolean isComplete() {
+        return true;
+    }
+
+    @Override
     public void overlay(Frame picture, int x, int y) {}
 
     @Override

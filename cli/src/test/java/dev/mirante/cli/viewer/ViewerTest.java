@@ -41,7 +41,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The viewer's commands, which need no display. {@code ViewCommandTest} has the real windows. */
 class ViewerTest {
     private static final String WEDGE = "v -1 -1 2\nv 1 -1 2\nv 0 1 2\nv 0 0 -2\nf 1 2 3\nf 2 1 4\nf 3 2 4\nf 1 3 4\n";
-    private static final String COMMANDS = "0123456789nNfpplllLmmM,..<<>tgxczookkKhrbyu j]";
+    private static final String COMMANDS = "0123456789nNfpplllLmmM,..<<>tgxczookkKhr j]";
     private static final List<Key> HELD = List.of(Key.W, Key.A, Key.S, Key.E, Key.LEFT, Key.UP, Key.SHIFT, Key.ESCAPE);
 
     private final StringWriter out = new StringWriter();

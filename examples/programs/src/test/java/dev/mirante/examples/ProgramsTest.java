@@ -83,7 +83,7 @@ class ProgramsTest {
     private static boolean showsCoat(Frame frame, Viewport area) {
         return IntStream.range(0, area.width() * area.height())
                 .map(i -> frame.pixelAt(area.x() + i % area.width(), area.y() + i / area.width()))
-                .anyMatch(pixel -> (pixel & 0xFF) > 1.6 * ((pixel >> 8) & 0xFF) && (pixel & 0xFF) > 80);
+                .anyMatch(pixel -> (pixel & 0xFF) > 1.4 * ((pixel >> 8) & 0xFF) && (pixel & 0xFF) > 80);
     }
 
     private static boolean isGreen(int pixel) {

@@ -52,6 +52,8 @@ final class Cameras {
                 .setDeadZone(0.1, 0.1)
                 .setLookAhead(0.4);
         director.add(behind, 1).add(isometric, 0).setTransitionTo(flight, Transition.CUT);
+        // On the way to a parallel view the eye backs away without end, and the fog would close in.
+        director.setTransitionTo(isometric, Transition.CUT).setTransitionFrom(isometric, Transition.CUT);
     }
 
     private static View shot(Vec3 eye, Vec3 target) {
