@@ -7,6 +7,7 @@ import dev.mirante.backend.lwjgl.context.Context;
 import dev.mirante.backend.lwjgl.draw.Destination;
 import dev.mirante.backend.lwjgl.draw.GlRenderer;
 import dev.mirante.backend.lwjgl.draw.HostState;
+import dev.mirante.backend.lwjgl.draw.HostTarget;
 import dev.mirante.backend.lwjgl.draw.TilePainter;
 import dev.mirante.camera.View;
 import dev.mirante.core.render.Frame;
@@ -14,7 +15,9 @@ import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Renderer;
 import dev.mirante.core.scene.Scene;
 import dev.mirante.core.work.Workers;
+import dev.mirante.projection.DepthConvention;
 import dev.mirante.projection.Viewport;
+import java.util.Objects;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
 
@@ -34,8 +37,9 @@ import org.lwjgl.opengl.GLCapabilities;
  * }</pre>
  *
  * <p>The context must be of OpenGL 3.3 or later, in either profile. For every call it must be current, with LWJGL's
- * capabilities set, and outside transform feedback and conditional rendering. As a {@link Renderer} this draws into
- * frames, which is the way to depths and ids for picking.
+ * capabilities set, and outside transform feedback, conditional rendering and queries. As a {@link Renderer} this draws into
+ * frames, which is the way to depths and ids for picking. {@link #drawOpaque} and {@link #drawTransparent} share the
+ * host's depth buffer.
  */
 public final class HostRenderer implements Renderer {
     private final GLCapabilities capabilities;
@@ -67,13 +71,60 @@ public final class HostRenderer implements Renderer {
      *     the bottom
      */
     public void draw(Scene scene, View view, RenderOptions options, int framebufferHeight) {
+        Destination destination = destinationOf(view, framebufferHeight);
+        HostState.around(() -> renderer.draw(scene, view, options, destination));
+    }
+
+    /**
+     * Draws a scene's opaque and cut-out surfaces straight into the view's viewport in the framebuffer that is bound for
+     * drawing. They test and write its depth buffer, so that they and the host's surfaces hide each other.
+     *
+     * <pre>{@code
+     * drawOwnOpaqueThings(); // with the view's matrices
+     * renderer.drawOpaque(scene, view, options, height, DepthConvention.MINUS_ONE_TO_ONE);
+     * drawOwnSky();
+     * renderer.drawTransparent(scene, view, options, height, DepthConvention.MINUS_ONE_TO_ONE);
+     * }</pre>
+     *
+     * <p>Nothing is cleared, and the framebuffer's samples count instead of the options'. A buffer of floats gets linear
+     * light, and any other gets sRGB. Backgrounds, the ground and effects on the whole picture are left out, with a
+     * warning for all but the background's colour.
+     *
+     * @param framebufferHeight the framebuffer's number of rows
+     * @param depth {@code REVERSED} if the depth buffer holds 1 at the near plane and 0 at the far one. Either of the
+     *     others means the opposite
+     * @throws IllegalArgumentException for a curved lens, a style with lines, or the painter's algorithm
+     * @throws IllegalStateException if the framebuffer has no depth buffer
+     */
+    public void drawOpaque(
+            Scene scene, View view, RenderOptions options, int framebufferHeight, DepthConvention depth) {
+        HostTarget target = targetOf(view, framebufferHeight, depth);
+        HostState.around(() -> renderer.draw(scene, view, options, target, false));
+    }
+
+    /**
+     * Draws what {@link #drawOpaque} leaves, by the same rules, once all that is opaque is in the framebuffer. Glass that
+     * transmits light bends and blurs what the framebuffer shows, and writes its depth. Blended surfaces then test depth
+     * without writing it.
+     */
+    public void drawTransparent(
+            Scene scene, View view, RenderOptions options, int framebufferHeight, DepthConvention depth) {
+        HostTarget target = targetOf(view, framebufferHeight, depth);
+        HostState.around(() -> renderer.draw(scene, view, options, target, true));
+    }
+
+    private HostTarget targetOf(View view, int framebufferHeight, DepthConvention depth) {
+        return HostTarget.bound(
+                view.viewport(), destinationOf(view, framebufferHeight), Objects.requireNonNull(depth, "depth"));
+    }
+
+    private Destination destinationOf(View view, int framebufferHeight) {
         checkContext();
         Viewport area = view.viewport();
         if (area.y() < 0 || area.height() > framebufferHeight - area.y()) {
             throw new IllegalArgumentException(area + " does not lie within a height of " + framebufferHeight);
         }
-        Destination destination = new Destination(glGetInteger(GL_DRAW_FRAMEBUFFER_BINDING), framebufferHeight);
-        HostState.around(() -> renderer.draw(scene, view, options, destination));
+        return new Destination(glGetInteger(GL_DRAW_FRAMEBUFFER_BINDING), framebufferHeight);
     }
 
     @Override

@@ -41,6 +41,7 @@ class OtherDriversTest {
         }
         new HostRendererTest().readsFramesBackInAnUnusualState();
         new HostRendererTest().drawsTheRightPictureInAnUnusualStateAndRestoresIt();
+        new SharedDepthTest().crossingFacesBlendInOrderBeforeTheHostsWall();
         OpenGl.asHost(() -> System.out.println(glGetString(GL_RENDERER) + " " + glGetString(GL_VERSION)
                 + ", clip control " + GL.getCapabilities().GL_ARB_clip_control));
     }

@@ -100,8 +100,7 @@ public final class Baseline {
         glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
         // The order of corners changes how a driver rounds.
         glProvokingVertex(GL_LAST_VERTEX_CONVENTION);
-        glDepthFunc(GL_GREATER);
-        glDepthRange(0, 1);
+        setDepth();
         glClampColor(GL_CLAMP_READ_COLOR, GL_FIXED_ONLY);
         if (isCompatibilityProfile()) {
             glClampColor(GL30.GL_CLAMP_FRAGMENT_COLOR, GL_FIXED_ONLY);
@@ -118,6 +117,12 @@ public final class Baseline {
         glPixelStorei(GL_UNPACK_ALIGNMENT, 4);
         glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
         glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+    }
+
+    /** Sets the test and the range of our own depth buffers, which are reversed. */
+    static void setDepth() {
+        glDepthFunc(GL_GREATER);
+        glDepthRange(0, 1);
     }
 
     static void setEnabled(int capability, boolean enabled) {

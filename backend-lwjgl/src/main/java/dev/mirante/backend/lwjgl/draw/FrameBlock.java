@@ -14,6 +14,9 @@ import dev.mirante.projection.Viewport;
 
 /** The uniform block of {@code frame.glsl}: the view. It is at binding 0, where programs start out. */
 final class FrameBlock {
+    /** The layer that stands for all, when none is being peeled. */
+    static final int ALL_LAYERS = -1;
+
     private final int buffer = glGenBuffers();
     private final boolean depthFromZero = Baseline.hasClipControl();
     private final float[] values = new float[40];
@@ -22,11 +25,21 @@ final class FrameBlock {
 
     /** Fills and binds the block for one tile of a job, whose light is cut off at some brightness. */
     void set(SurfaceJob job, Viewport tile, float brightest) {
+        fill(job, tile, brightest, false);
+    }
+
+    /** Fills and binds the block for a job's whole viewport in a framebuffer that has its bottom row first. */
+    void setUpright(SurfaceJob job, float brightest) {
+        Viewport viewport = job.view().viewport();
+        fill(job, Viewport.of(viewport.width(), viewport.height()), brightest, true);
+    }
+
+    private void fill(SurfaceJob job, Viewport tile, float brightest, boolean upright) {
         PlanarView view = job.planar();
         RenderOptions options = job.options();
         filled = 0;
-        mirrored = view.mirrored();
-        Mat4 clipFromEye = clipFromEye(view, tile);
+        mirrored = view.mirrored() != upright;
+        Mat4 clipFromEye = clipFromEye(view, tile, upright ? -1 : 1);
         for (int column = 0; column < 4; column++) {
             put(clipFromEye.column(column));
         }
@@ -36,6 +49,19 @@ final class FrameBlock {
         put(eye.up(), view.lift() * clipFromEye.row(2).dot(view.viewer()));
         put(eye.back(), brightest);
         put(new Vec4(tile.width(), tile.height(), Math.max(1, options.lineWidth()), options.pointSize()).times(0.5));
+        put(new Vec4(0, 0, view.lift(), ALL_LAYERS));
+        upload();
+    }
+
+    /** Says which layer {@link Peeler} is at, and where the tile's first pixel is in the target that is drawn to. */
+    void setLayer(int layer, int x, int y) {
+        values[values.length - 4] = x;
+        values[values.length - 3] = y;
+        values[values.length - 1] = layer;
+        upload();
+    }
+
+    private void upload() {
         glBindBuffer(GL_UNIFORM_BUFFER, buffer);
         glBufferData(GL_UNIFORM_BUFFER, values, GL_STREAM_DRAW);
         glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer);
@@ -46,8 +72,8 @@ final class FrameBlock {
         return mirrored;
     }
 
-    /** Returns the projection onto a tile, upside down, with the near plane at z = w. */
-    private Mat4 clipFromEye(PlanarView view, Viewport tile) {
+    /** Returns the projection onto a tile, upside down if the flip is 1, with the near plane at z = w. */
+    private Mat4 clipFromEye(PlanarView view, Viewport tile, double flip) {
         Mat4 whole = view.clipFromEye();
         double width = view.viewport().width();
         double height = view.viewport().height();
@@ -57,7 +83,7 @@ final class FrameBlock {
         Vec4 z = depthFromZero
                 ? DepthConvention.REVERSED.convert(whole).row(2)
                 : whole.row(2).times(-1);
-        return Mat4.ofRows(x.times(1.0 / tile.width()), y.times(1.0 / tile.height()), z, w);
+        return Mat4.ofRows(x.times(1.0 / tile.width()), y.times(flip / tile.height()), z, w);
     }
 
     private void put(Vec4 v) {

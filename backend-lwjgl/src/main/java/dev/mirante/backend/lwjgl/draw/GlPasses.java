@@ -7,13 +7,17 @@ import dev.mirante.core.frame.Screen;
 import dev.mirante.core.graph.Formula;
 import dev.mirante.core.graph.Image;
 import dev.mirante.core.render.Frame;
+import dev.mirante.core.spi.DrawList;
 import dev.mirante.core.surface.Buffers;
 import dev.mirante.core.surface.Buffers.Kind;
 import dev.mirante.core.surface.SurfaceJob;
 import dev.mirante.projection.Viewport;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The passes of the OpenGL backend. Images stay on the graphics card from one to the next. */
 final class GlPasses implements Passes {
@@ -21,7 +25,11 @@ final class GlPasses implements Passes {
     private final Cover cover = new Cover();
     private final Compositor compositor = new Compositor(cover);
     private final Filters filters = new Filters(images);
+    private final HostPicture hostPicture = new HostPicture(images, cover);
     private final TilePainter painter;
+
+    /** Draws what is seen through glass. */
+    private BiConsumer<SurfaceJob, Buffers> behindGlass = this::drawBuffers;
 
     GlPasses(int largestTile) {
         painter = new TilePainter(largestTile, images);
@@ -70,6 +78,30 @@ final class GlPasses implements Passes {
 
     @Override
     public void draw(SurfaceJob job, Buffers target) {
+        if (job.purpose() == DrawList.Purpose.BEHIND_GLASS) {
+            behindGlass.accept(job, target);
+        } else {
+            drawBuffers(job, target);
+        }
+    }
+
+    /** Plans a job, in which glass shows the host's picture instead of one of ours, and draws a part of it. */
+    void draw(Supplier<SurfaceJob> planner, HostTarget host, boolean transparent) {
+        behindGlass = (job, picture) -> {
+            if (transparent && host.drawBuffer() != GL_NONE) {
+                drawBuffers(job, Buffers.of(Map.of(Kind.DEPTH, picture.get(Kind.DEPTH))));
+                hostPicture.take(host, job.options().exposure(), picture.get(Kind.COLOR));
+            }
+        };
+        try {
+            images.freeUnused();
+            painter.paint(planner.get(), host, transparent);
+        } finally {
+            behindGlass = this::drawBuffers;
+        }
+    }
+
+    private void drawBuffers(SurfaceJob job, Buffers target) {
         Viewport viewport = job.view().viewport();
         paint(job, target.kinds(), true, tile -> {
             Viewport kept = tile.kept();
@@ -146,6 +178,7 @@ final class GlPasses implements Passes {
     @Override
     public void close() {
         painter.delete();
+        hostPicture.delete();
         compositor.delete();
         filters.delete();
         cover.delete();

@@ -20,6 +20,7 @@ public final class GlRenderer implements Renderer {
 
     private final GlPasses passes;
     private final Planner planner;
+    private final HostOptions hostOptions = new HostOptions();
 
     public GlRenderer(int largestTile, Workers workers) {
         passes = new GlPasses(largestTile);
@@ -59,6 +60,12 @@ public final class GlRenderer implements Renderer {
     /** Draws a view in its viewport of a framebuffer. */
     public void draw(Scene scene, View view, RenderOptions options, Destination destination) {
         planner.show(scene, view, options, passes.screenOf(destination));
+    }
+
+    /** Draws a scene's opaque or transparent surfaces among those of a host. */
+    public void draw(Scene scene, View view, RenderOptions options, HostTarget host, boolean transparent) {
+        RenderOptions fitted = hostOptions.fit(view, options, host);
+        passes.draw(() -> planner.jobFor(scene, view, fitted), host, transparent);
     }
 
     /** Puts a picture in a framebuffer, with its top left corner at a pixel. It may overhang. */

@@ -11,6 +11,8 @@ import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Style;
 import dev.mirante.core.scene.Color;
+import dev.mirante.core.shading.Property;
+import dev.mirante.core.spi.DrawItem;
 import dev.mirante.core.spi.Srgb;
 import dev.mirante.core.surface.Buffers;
 import dev.mirante.core.surface.Buffers.Kind;
@@ -23,8 +25,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
-/** Draws a planar view into targets of its own, in as many tiles as its size needs. */
+/** Draws a planar view into targets of its own, in as many tiles as its size needs, or into a host's. */
 public final class TilePainter {
     /** A screen of 4K is one tile, and a poster of any size takes no more of a graphics card's memory. */
     public static final int LARGEST_TILE = 4096;
@@ -33,6 +36,7 @@ public final class TilePainter {
 
     private final int tileSize;
     private final SurfacePass surfacePass;
+    private final Peeler peeler = new Peeler();
     private final StrokePass strokePass = new StrokePass();
     private final Tethered<StrokeTracer> tracers = new Tethered<>(StrokeTracer::new);
     private final Map<List<Object>, Target> targets = new HashMap<>();
@@ -89,8 +93,7 @@ public final class TilePainter {
                 Viewport drawn = within(whole, x - margin, y - margin, tileSize);
                 surfaces.aimAt(drawn, linear ? Buffers.BRIGHTEST : 1);
                 if (kinds.contains(Kind.COLOR)) {
-                    colors.bind(drawn.width(), drawn.height());
-                    paintColors(surfaces, options, linear ? Color.TRANSPARENT : options.background());
+                    paintColors(surfaces, options, colors, drawn, linear ? Color.TRANSPARENT : options.background());
                 }
                 if (wantsCenters || (inked && pen.testsDepth())) {
                     centers.bind(drawn.width(), drawn.height());
@@ -105,6 +108,19 @@ public final class TilePainter {
                 sink.accept(new Tile(kept, drawn, colors, inked ? ink : null, pen.color(), centers));
             }
         }
+    }
+
+    /** Draws straight into a host's framebuffer: either the opaque surfaces, or the glass and then the blended ones. */
+    void paint(SurfaceJob job, HostTarget host, boolean transparent) {
+        SurfacePass.Prepared surfaces = surfacePass.prepare(job);
+        surfaces.block().setUpright(job, host.holdsFloats() ? Buffers.BRIGHTEST : 1);
+        host.bind();
+        drawSolid(surfaces, item -> (item.material().value(Property.TRANSMISSION) > 0) == transparent);
+        if (transparent) {
+            peeler.blend(surfaces, host.area(), host::bind);
+        }
+        glDisable(GL_FRAMEBUFFER_SRGB);
+        Baseline.setDepth();
     }
 
     private Target colorsFor(int samples, boolean linear, boolean indirect) {
@@ -134,7 +150,13 @@ public final class TilePainter {
     }
 
     /** The background is cleared to its encoded value, since not every driver encodes what it clears to. */
-    private static void paintColors(SurfacePass.Prepared surfaces, RenderOptions options, Color background) {
+    private void paintColors(
+            SurfacePass.Prepared surfaces, RenderOptions options, Target colors, Viewport tile, Color background) {
+        Runnable bind = () -> {
+            colors.bind(tile.width(), tile.height());
+            Baseline.setDepth();
+        };
+        bind.run();
         float[] encoded = premultiplied(background);
         for (int channel = 0; channel < 3; channel++) {
             encoded[channel] = Srgb.encode(encoded[channel]) / 255f;
@@ -145,10 +167,19 @@ public final class TilePainter {
         if (StrokeTracer.showsSurfaces(options.style())) {
             clearDepthBuffer();
             glEnable(GL_FRAMEBUFFER_SRGB);
-            surfaces.drawColors();
+            drawSolid(surfaces, item -> true);
+            peeler.blend(surfaces, Viewport.of(tile.width(), tile.height()), bind);
             glDisable(GL_FRAMEBUFFER_SRGB);
         }
         glColorMaski(1, false, false, false, false);
+    }
+
+    /** Under the painter's algorithm nothing is solid. */
+    private static void drawSolid(SurfacePass.Prepared surfaces, Predicate<DrawItem> taken) {
+        glDepthMask(true);
+        glEnable(GL_DEPTH_TEST);
+        surfaces.drawBatches(false, item -> !item.isSorted() && taken.test(item));
+        SurfacePass.end();
     }
 
     private static void paintCenters(SurfacePass.Prepared surfaces) {
@@ -180,6 +211,7 @@ public final class TilePainter {
     void delete() {
         tracers.release();
         surfacePass.delete();
+        peeler.delete();
         strokePass.delete();
         targets.values().forEach(Target::delete);
     }

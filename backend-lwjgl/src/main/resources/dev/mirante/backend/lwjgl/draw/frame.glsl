@@ -12,6 +12,9 @@ layout(std140) uniform Frame {
     vec2 pixelsPerNdc;
     float lineRadius;
     float pointRadius;
+    vec2 tileCorner; // in the window's coordinates
+    float viewerLift; // what multiple of the viewer to add to a point for the same move as the lift's
+    float peeledLayer; // negative unless Peeler is at work
 };
 
 // Materials fills it. Each placing of a map has three vectors.

@@ -3,7 +3,7 @@
 in Vertex { VARYINGS(in) } vertex;
 
 #if CENTERS
-layout(location = 0) out float depth;
+layout(location = 0) out vec4 depth; // in every channel
 layout(location = 1) out int id;
 layout(location = 2) out vec4 normalInWorld;
 #else
@@ -55,6 +55,36 @@ vec4 tangentFrame() {
 }
 #endif
 
+#ifdef BLEND
+uniform sampler2D layers; // channel n modulo 4 has the depth of layer n
+
+float liftedDepth() {
+#ifdef TRIANGLES
+    return -vertex.position.z;
+#else
+    return -(vertex.position.z + viewerLift * viewer.z) / (1.0 + viewerLift * viewer.w);
+#endif
+}
+
+// A search takes what lies before the peeled layer, and a colour pass what is closest to it.
+bool isInThisPass() {
+    if (peeledLayer < 0.0) {
+        return true;
+    }
+    // The margin holds faces of one plane together, and so in their order.
+    float exact = liftedDepth();
+    float depth = exact + fwidth(exact) / 64.0 + 1e-6 * dot(abs(vertex.position), vec3(1));
+    vec4 depths = texelFetch(layers, ivec2(gl_FragCoord.xy - tileCorner), 0);
+    int n = int(peeledLayer);
+    float peeled = depths[n & 3];
+#if CENTERS
+    return depth < peeled;
+#else
+    return depth < 0.5 * (peeled + depths[(n + 3) & 3]) && depth >= 0.5 * (peeled + depths[(n + 1) & 3]);
+#endif
+}
+#endif
+
 // FORMULA
 
 // NaN becomes black.
@@ -78,7 +108,11 @@ void main() {
 #endif
 
 #if CENTERS
-    depth = -vertex.position.z;
+#ifdef BLEND
+    depth = vec4(peeledLayer < 0.0 ? -vertex.position.z : liftedDepth());
+#else
+    depth = vec4(-vertex.position.z);
+#endif
     id = vertex.node;
     vec3 normal = vec3(0, 0, 1);
 #ifdef TRIANGLES
@@ -98,7 +132,7 @@ void main() {
         discard;
     }
 #elif defined(BLEND)
-    if (alpha <= 0.0) {
+    if (!isInThisPass() || alpha <= 0.0) {
         discard;
     }
 #endif
