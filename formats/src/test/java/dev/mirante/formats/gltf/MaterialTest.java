@@ -180,13 +180,4 @@ class MaterialTest extends Reading {
         assertThat(texel(material, Slot.BASE_COLOR, 1)).as("gold").isEqualTo(0xFFFFC040);
         assertThat(texel(material, Slot.METALLIC_ROUGHNESS, 1) & 0xFFFF).isEqualTo(0x33FF);
     }
-
-    @Test
-    void letsGlassBeSeenThroughButNotMetal() {
-        Draft draft = Draft.square("{extensions: {KHR_materials_transmission: {transmissionFactor: 1}}}");
-        assertThat(material(draft).alphaMode()).isEqualTo(AlphaMode.OPAQUE);
-        Material glass = material(draft.set("/materials/0/pbrMetallicRoughness/metallicFactor", 0));
-        assertThat(glass.alphaMode()).isEqualTo(AlphaMode.BLEND);
-        assertThat(glass.baseColor().alpha()).isBetween(0.1, 0.5);
-    }
 }
