@@ -17,8 +17,6 @@ import dev.mirante.core.scene.Texture;
 import dev.mirante.core.scene.TextureMap;
 import dev.mirante.math.Mat3;
 import dev.mirante.math.Vec3;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 final class TextureMaps {
     private final Document document;
     private final Images images;
-    private final Map<Glossy, SpecularGlossiness.Baked> baked = new HashMap<>();
-
-    private record Glossy(SpecularGlossiness surface, Texture diffuse, Texture specular) {}
 
     TextureMaps(Document document, Images images) {
         this.document = document;
@@ -54,11 +49,6 @@ final class TextureMaps {
     /** Counts the pictures of a material that will be drawn against the limits. */
     void expect(int material) {
         images.expect(document.tree().path("materials").path(material));
-    }
-
-    /** Converts a pair of specular-glossiness textures, once for all materials that use them alike. */
-    SpecularGlossiness.Baked bake(SpecularGlossiness surface, Texture diffuse, Texture specular) {
-        return baked.computeIfAbsent(new Glossy(surface, diffuse, specular), key -> surface.bake(diffuse, specular));
     }
 
     /** Lays a picture as a reference says, on one of the mesh's two sets of coordinates. */
