@@ -11,29 +11,29 @@ import dev.mirante.core.graph.Triple;
 import dev.mirante.core.window.Input;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 
 /**
  * Darkens the indirect light where nearby surfaces hide the surroundings. It knows only the surfaces that the picture
  * shows. Along some slices through each pixel it finds the horizons, and integrates the cosine between them (Jimenez et
- * al., "Practical realtime strategies for accurate indirect occlusion", 2016).
+ * al., "Practical realtime strategies for accurate indirect occlusion", 2016). What hides the surroundings sends some of
+ * its own indirect light instead, so a hollow takes on its colour, but is never brighter than before.
  */
 public final class AmbientOcclusion implements Effect {
-    /** Occlusion of full strength, out to an eighth of the scene's diagonal. */
+    /** Occlusion of full strength, out to a third of the scene's diagonal. */
     public static final AmbientOcclusion FITTED = new AmbientOcclusion(Double.NaN, 1);
 
-    private static final double SHARE_OF_SCENE = 1.0 / 8;
+    private static final double SHARE_OF_SCENE = 1.0 / 3;
 
     /** However near the eye comes, a fitted radius is no more than this share of the picture's longer side. */
-    private static final double SHARE_OF_PICTURE = 1.0 / 4;
+    private static final double SHARE_OF_PICTURE = 1.0 / 2;
 
     private static final int SLICES = 3;
     private static final int STEPS = 7;
 
     /** Each pixel of a square of this side looks along other slices, and a blur over such a square evens them out. */
     private static final int PATTERN = 4;
-
-    /** What hides the surroundings sends back about this share of their light, as everyday materials do. */
-    private static final double BOUNCE = 0.35;
 
     private final double radius;
     private final double strength;
@@ -63,30 +63,29 @@ public final class AmbientOcclusion implements Effect {
         // Positions count in diagonals of the scene, and so are near 1 at any scale. The fourth channel marks surfaces.
         Image points = picture.compute(pixel -> with(
                 pixel.positionAt(pixel.depth().times(pixel.hasSurface())).over(pixel.sceneSize()), pixel.hasSurface()));
-        Image noisy = picture.compute(
-                pixel -> with(pixel.normal(), Scalar.ONE.mix(openShare(pixel, points), pixel.hasSurface())));
-        Image open = noisy;
+        Image normals = picture.compute(pixel -> pixel.normal().toList());
+        Image lost = picture.compute(
+                pixel -> lostShare(pixel, points).times(pixel.hasSurface()).toList());
         for (int pass = 0; pass < 4; pass++) {
-            Image before = open;
+            Image before = lost;
             int columns = pass % 2;
-            open = picture.compute(pixel -> with(pixel.normal(), blurred(pixel, before, points, columns, 1 - columns)));
+            lost = picture.compute(
+                    pixel -> blurred(pixel, before, points, normals, columns).toList());
         }
-        darken(picture, open);
+        darken(picture, lost);
     }
 
     private void darken(LinearPicture picture, Image shares) {
         picture.recolor(pixel -> {
             // A smooth edge's pixel shows some of its neighbour's surface too.
-            Scalar open = shares.blended(pixel.x().minus(0.3), pixel.y().minus(0.3))
-                    .get(3)
-                    .plus(shares.blended(pixel.x().plus(0.3), pixel.y().plus(0.3))
-                            .get(3))
-                    .times(0.5);
-            Scalar lit = open.over(open.oneMinus().times(-BOUNCE).plus(1));
-            Triple lost = pixel.indirect().times(lit.oneMinus().times(strength));
-            return new Rgba(
-                    pixel.color().rgb().minus(lost).map(Scalar::positive),
-                    pixel.color().alpha());
+            DoubleFunction<Triple> near = by ->
+                    Triple.from(shares.blended(pixel.x().plus(by), pixel.y().plus(by))::get);
+            Triple lost = near.apply(-0.3)
+                    .plus(near.apply(0.3))
+                    .map(share -> share.times(0.5).saturated());
+            Triple light =
+                    pixel.color().rgb().minus(pixel.indirect().times(lost).times(strength));
+            return new Rgba(light.map(Scalar::positive), pixel.color().alpha());
         });
     }
 
@@ -94,8 +93,8 @@ public final class AmbientOcclusion implements Effect {
         return List.of(vector.x(), vector.y(), vector.z(), fourth);
     }
 
-    /** Returns the share of the surroundings, weighted by the cosine, that a pixel's surface sees. */
-    private Scalar openShare(Pixel pixel, Image points) {
+    /** Returns the share of its light from all round that a pixel's surface loses. It is negative where more bounces in. */
+    private Triple lostShare(Pixel pixel, Image points) {
         Scalar depth = Scalar.ONE.mix(pixel.depth().min(1e15), pixel.hasSurface());
         Scalar size = pixel.sizeAt(depth).over(pixel.sceneSize());
         Scalar reach = Double.isNaN(radius)
@@ -121,45 +120,68 @@ public final class AmbientOcclusion implements Effect {
                 points,
                 turn.cos().times(cos).minus(turn.sin().times(sin)),
                 turn.sin().times(cos).plus(turn.cos().times(sin)));
-        Scalar open = Scalar.ZERO;
+        Scalar lost = Scalar.ZERO;
         Scalar all = Scalar.ZERO;
+        Triple bounced = Triple.ZERO;
         for (int side = -1; side <= 1; side += 2) {
-            Scalar horizon = slice.tangentPlane(side);
+            Scalar floor = slice.tangentPlane(side);
+            Scalar horizon = floor;
+            Scalar solid = Scalar.ZERO;
+            Scalar moment = Scalar.ZERO;
             for (int step = 0; step < STEPS; step++) {
                 Scalar share = stagger.plus(step).over(STEPS).squared();
-                horizon = horizon.max(
-                        slice.horizonAt(side, share.times(reach).over(size).plus(1.2), reach));
+                Scalar pixels = share.times(reach).over(size).plus(1.2);
+                List<Scalar> arc = slice.arcAt(side, pixels, reach);
+                Scalar hidden = arc.get(1).minus(horizon.max(arc.get(0))).positive();
+                solid = solid.plus(hidden);
+                moment = moment.plus(hidden.times(pixels));
+                horizon = horizon.max(arc.get(1));
             }
-            open = open.plus(slice.lightUpTo(side, horizon));
-            all = all.plus(slice.lightUpTo(side, slice.tangentPlane(side)));
+            Scalar above = slice.lightUpTo(side, horizon);
+            Scalar below = slice.lightUpTo(side, floor).minus(above);
+            Scalar blocked = below.times(solid.over(horizon.minus(floor).plus(1e-6)));
+            Scalar beyond = brightness(pixel, slice.between(side, floor, horizon));
+            lost = lost.plus(blocked.times(beyond));
+            bounced = bounced.plus(slice.pixelAt(side, moment.over(solid.plus(1e-6)))
+                    .indirect()
+                    .times(blocked));
+            all = all.plus(below.times(beyond))
+                    .plus(above.times(brightness(pixel, slice.between(side, horizon, Scalar.ONE))));
         }
-        return slices.sum(open).plus(1e-4).over(slices.sum(all).plus(1e-4)).saturated();
+        Scalar total = slices.sum(all).max(1e-12);
+        Scalar share = slices.sum(lost).over(total).saturated();
+        // The neighbours are themselves occluded: about as much as this point when they are near, and hardly when far.
+        Triple returned = slices.sum(bounced).times(share.times(-0.5).plus(1).over(total));
+        Triple ambient = pixel.ambient(pixel.normal()).map(value -> value.plus(1e-6));
+        return Triple.from(channel -> share.minus(
+                        returned.get(channel).times(ambient.luminance()).over(ambient.get(channel)))
+                .max(-0.5));
+    }
+
+    /** With no light from all round, as for a metal under lamps alone, all directions count alike. */
+    private static Scalar brightness(Pixel pixel, Triple direction) {
+        return pixel.surroundings(direction).luminance().plus(1e-6);
     }
 
     private static Scalar remainder(Scalar whole, int divisor) {
         return whole.minus(whole.plus(0.5).over(divisor).floor().times(divisor));
     }
 
-    /** Averages along one axis over the pattern's side, taking only pixels of the same surface, so that none leaks. */
-    private static Scalar blurred(Pixel pixel, Image values, Image points, int columns, int rows) {
+    /** Averages down or across over the pattern's side, taking only pixels of the same surface, so that none leaks. */
+    private static Triple blurred(Pixel pixel, Image values, Image points, Image normals, int across) {
         Loop taps = Loop.of(PATTERN + 1);
         Scalar offset = taps.each(i -> i - PATTERN / 2.0);
-        Scalar x = pixel.x().plus(offset.times(columns));
-        Scalar y = pixel.y().plus(offset.times(rows));
-        List<Scalar> own = values.nearest(pixel.x(), pixel.y());
-        List<Scalar> other = values.nearest(x, y);
-        Triple normal = Triple.from(own::get);
-        Triple between =
-                Triple.from(points.nearest(x, y)::get).minus(Triple.from(points.nearest(pixel.x(), pixel.y())::get));
-        Scalar size = pixel.sizeAt(pixel.depth()).over(pixel.sceneSize());
-        Scalar weight = between.dot(normal)
-                .abs()
-                .over(size)
+        Function<Image, Triple> own = image -> Triple.from(image.nearest(pixel.x(), pixel.y())::get);
+        Function<Image, Triple> other = image -> Triple.from(
+                image.nearest(pixel.x().plus(offset.times(across)), pixel.y().plus(offset.times(1 - across)))::get);
+        Scalar gap = other.apply(points)
+                .minus(own.apply(points))
+                .dot(own.apply(normals))
+                .abs();
+        Scalar weight = gap.over(pixel.sizeAt(pixel.depth()).over(pixel.sceneSize()))
                 .smoothstep(4, 1.5)
-                .times(normal.dot(Triple.from(other::get)).smoothstep(0.3, 0.8))
+                .times(own.apply(normals).dot(other.apply(normals)).smoothstep(0.3, 0.8))
                 .times(taps.each(i -> i % PATTERN == 0 ? 0.5 : 1));
-        return taps.sum(other.get(3).times(weight))
-                .plus(own.get(3).times(1e-6))
-                .over(taps.sum(weight).plus(1e-6));
+        return taps.sum(other.apply(values).times(weight)).over(taps.sum(weight).plus(1e-6));
     }
 }

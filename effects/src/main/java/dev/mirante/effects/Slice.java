@@ -15,6 +15,9 @@ import java.util.List;
  * @param columns with the rows, the unit step in the picture that stays in the plane
  */
 record Slice(Pixel pixel, Image points, Triple toViewer, Triple along, Scalar columns, Scalar rows) {
+    /** How thick a surface is taken to be, as a share of its distance from the point that it may hide. */
+    private static final double THICKNESS = 0.8;
+
     /** Returns the slice at an angle about the line of sight, under any projection. */
     static Slice through(Pixel pixel, Scalar depth, Image points, Scalar cos, Scalar sin) {
         Triple toViewer = pixel.positionAt(Scalar.ZERO)
@@ -51,8 +54,11 @@ record Slice(Pixel pixel, Image points, Triple toViewer, Triple along, Scalar co
                 .over(lean.squared().plus(facing().squared()).plus(1e-12).sqrt());
     }
 
-    /** Returns the angle of the surface some pixels to one side. It counts less as it nears a distance. */
-    Scalar horizonAt(int side, Scalar pixels, Scalar reach) {
+    /**
+     * Returns the angles between which the surface some pixels to one side hides the view: that of its back, and of its
+     * front. It is taken to be thick in proportion to its distance, and sinks as that nears a reach.
+     */
+    List<Scalar> arcAt(int side, Scalar pixels, Scalar reach) {
         Scalar x = pixel.x().plus(columns.times(side).times(pixels));
         Scalar y = pixel.y().plus(rows.times(side).times(pixels));
         List<Scalar> there = points.nearest(x, y);
@@ -62,8 +68,29 @@ record Slice(Pixel pixel, Image points, Triple toViewer, Triple along, Scalar co
         Scalar above =
                 offset.dot(pixel.normal()).over(distance).times(8).minus(0.8).saturated();
         Scalar near = distance.over(reach).oneMinus().times(2).saturated();
-        return tangentPlane(side)
-                .mix(offset.dot(toViewer).over(distance), above.times(near).times(there.get(3)));
+        Scalar front = offset.dot(toViewer).over(distance);
+        Scalar back = front.minus(THICKNESS)
+                .over(front.times(-2 * THICKNESS)
+                        .plus(1 + THICKNESS * THICKNESS)
+                        .sqrt());
+        return List.of(back, tangentPlane(side).mix(front, above.times(near).times(there.get(3))));
+    }
+
+    /** Returns the pixel some way to one side. */
+    Pixel pixelAt(int side, Scalar pixels) {
+        return pixel.at(
+                pixel.x().plus(columns.times(side).times(pixels)),
+                pixel.y().plus(rows.times(side).times(pixels)));
+    }
+
+    /** Returns a direction between two angles to one side. */
+    Triple between(int side, Scalar one, Scalar other) {
+        Scalar sines = one.squared()
+                .oneMinus()
+                .positive()
+                .sqrt()
+                .plus(other.squared().oneMinus().positive().sqrt());
+        return toViewer.times(one.plus(other)).plus(along.times(sines.times(side)));
     }
 
     /** Returns the integral, from the way to the viewer up to an angle, of the cosine to the normal times the sine. */

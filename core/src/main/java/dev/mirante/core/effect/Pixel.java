@@ -32,6 +32,12 @@ public interface Pixel extends Place {
     /** Returns the part of that light which the surfaces have from all round, rather than from lamps or of their own. */
     Triple indirect();
 
+    /** Returns the colour that light from all round gives a white matte surface with some normal in eye space. */
+    Triple ambient(Triple normal);
+
+    /** Returns that light as it comes from about a direction in eye space, give or take half a radian. */
+    Triple surroundings(Triple direction);
+
     /** Returns the depth as {@code Frame.depths} measures it, or {@link #FAR_AWAY}. */
     Scalar depth();
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The light behind all surfaces: the ground's shadow, over the environment if that is shown. */
 final class Backdrop {
+    final Surroundings surroundings;
     private final Plan plan;
     private final Floor floor;
     private final Illumination light;
@@ -25,6 +26,7 @@ final class Backdrop {
         floor = kept.floor;
         ground = plan.options.hasGround() && !kept.casters.bounds().isEmpty();
         light = new Illumination(plan.scene, plan.view.pose(), plan.options, ground ? kept.shadows : null);
+        surroundings = new Surroundings(() -> light);
         if (ground) {
             floor.update(plan, kept.casters, SceneCaches.depthPassOf(plan.scene, passes), workers);
         }
@@ -37,7 +39,7 @@ final class Backdrop {
     /** Returns the colour behind a pixel that surfaces cover by some share. */
     Rgba at(Sight sight, Scalar x, Scalar y, Scalar covered) {
         Triple step = sight.step(x, y);
-        Surroundings surroundings = new Surroundings(() -> light);
+
         Rgba far = Rgba.CLEAR;
         if (plan.options.hasEnvironmentBackground()) {
             Environment environment = plan.options.environment().orElseThrow();
@@ -45,11 +47,11 @@ final class Backdrop {
             far = Rgba.covering(
                     seen.times(environment.strength()), step.dot(step).isAbove(0));
         }
-        return ground ? new Rgba(Triple.ZERO, shadow(sight.origin(x, y), step, covered, surroundings)).over(far) : far;
+        return ground ? new Rgba(Triple.ZERO, shadow(sight.origin(x, y), step, covered)).over(far) : far;
     }
 
     /** Returns the share of its light that a matte floor loses where a line of sight meets it from above. */
-    private Scalar shadow(Triple origin, Triple step, Scalar covered, Surroundings surroundings) {
+    private Scalar shadow(Triple origin, Triple step, Scalar covered) {
         Pose eye = plan.view.pose();
         Vec3 upInEye = eye.directionToEye(floor.axes().back());
         Triple up = Triple.of(upInEye);

@@ -6,6 +6,7 @@ import dev.mirante.core.effect.Pixel;
 import dev.mirante.core.graph.Image;
 import dev.mirante.core.graph.Rgba;
 import dev.mirante.core.graph.Scalar;
+import dev.mirante.core.light.Surroundings;
 import dev.mirante.core.surface.Buffers;
 import dev.mirante.math.Box;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Canvas implements LinearPicture {
     final Plan plan;
     final Buffers buffers;
+    final Surroundings surroundings;
     private final View view;
     private final Sights sights;
     private final Scratch scratch;
@@ -26,16 +28,14 @@ final class Canvas implements LinearPicture {
     /** What is still to be laid under the colours. With no effects it never needs a pass of its own. */
     private @Nullable Backdrop backdrop;
 
-    Canvas(Plan plan, Buffers buffers, Sights sights, Scratch scratch) {
+    Canvas(Plan plan, Buffers buffers, Backdrop below, Sights sights, Scratch scratch) {
         this.plan = plan;
         this.buffers = buffers;
         this.sights = sights;
         this.scratch = scratch;
         view = Surfaces.atOrigin(plan.view);
         color = buffers.get(Buffers.Kind.COLOR);
-    }
-
-    void layOver(Backdrop below) {
+        surroundings = below.surroundings;
         backdrop = below.isEmpty() ? null : below;
         if (!plan.pictureEffects.isEmpty() && backdrop != null) {
             recolor(Pixel::color);

@@ -27,6 +27,16 @@ record CanvasPixel(
     }
 
     @Override
+    public Triple ambient(Triple normal) {
+        return canvas.surroundings.matte(normal);
+    }
+
+    @Override
+    public Triple surroundings(Triple direction) {
+        return canvas.surroundings.broadly(direction);
+    }
+
+    @Override
     public Scalar depth() {
         return read(Buffers.Kind.DEPTH).get(0).min(FAR_AWAY);
     }

@@ -129,8 +129,7 @@ public final class Planner implements Renderer {
 
     private Developer applyEffects(Surfaces surfaces, Buffers buffers) {
         Plan plan = surfaces.plan;
-        Canvas canvas = new Canvas(plan, buffers, sights, scratch);
-        canvas.layOver(new Backdrop(plan, surfaces.kept, passes, workers));
+        Canvas canvas = new Canvas(plan, buffers, new Backdrop(plan, surfaces.kept, passes, workers), sights, scratch);
         for (Effect effect : plan.pictureEffects) {
             effect.apply(canvas);
         }

@@ -42,6 +42,13 @@ public final class Surroundings {
                 : ambient;
     }
 
+    /** Returns the light from about a direction. */
+    public Triple broadly(Triple direction) {
+        return hasEnvironment()
+                ? Radiance.broad(atlas, turned(direction)).times(strength).plus(ambient)
+                : ambient;
+    }
+
     /** Returns what a perfect mirror of some roughness shows along a direction. */
     public Triple glossy(Triple direction, Scalar roughness) {
         if (hasEnvironment()) {

@@ -9,13 +9,14 @@ import java.util.function.BiFunction;
 final class Albedos {
     private static final int SIDE = 32;
     private static final int SAMPLES = 256;
+    private static final int RINGS = 12;
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     private static final class Mirror {
         static final Image TABLE = tabulate(2, Albedos::integrateMirror);
     }
 
-    private static final class Cloth {
+    private static final class Sheen {
         static final Image TABLE = tabulate(1, Albedos::integrateCloth);
     }
 
@@ -27,7 +28,7 @@ final class Albedos {
     }
 
     static Scalar ofCloth(Scalar facing, Scalar roughness) {
-        return read(Cloth.TABLE, facing, roughness).get(0);
+        return read(Sheen.TABLE, facing, roughness).get(0);
     }
 
     private static List<Scalar> read(Image table, Scalar facing, Scalar roughness) {
@@ -69,15 +70,21 @@ final class Albedos {
         return sums;
     }
 
-    /** Takes directions evenly over the half sphere. */
+    /** Takes directions evenly over the half sphere. Formulas of constants fold to their values. */
     private static double[] integrateCloth(double facing, double alpha) {
-        double sum = 0;
-        for (int i = 0; i < SAMPLES; i++) {
-            double nl = (i + 0.5) / SAMPLES;
-            double vl = Math.sqrt((1 - facing * facing) * (1 - nl * nl)) * Math.cos(i * GOLDEN_ANGLE) + facing * nl;
-            double sineSquared = Math.max(0, 1 - (nl + facing) * (nl + facing) / (2 + 2 * vl));
-            sum += (2 + 1 / alpha) * Math.pow(sineSquared, 0.5 / alpha) * nl / (4 * (nl + facing - nl * facing));
+        Scalar sum = Scalar.ZERO;
+        Scalar ofViewer = Cloth.masking(Scalar.of(facing), Scalar.of(alpha));
+        for (int ring = 0; ring < RINGS; ring++) {
+            double nl = (ring + 0.5) / RINGS;
+            Scalar maskings = ofViewer.plus(Cloth.masking(Scalar.of(nl), Scalar.of(alpha)));
+            for (int step = 0; step < RINGS / 2; step++) {
+                double vl =
+                        Math.sqrt((1 - facing * facing) * (1 - nl * nl)) * Math.cos(2 * Math.PI * (step + 0.5) / RINGS)
+                                + facing * nl;
+                Scalar halfwaySquared = Scalar.of((nl + facing) * (nl + facing) / (2 + 2 * vl));
+                sum = sum.plus(Cloth.lobe(halfwaySquared, Scalar.of(facing), maskings, Scalar.of(alpha)));
+            }
         }
-        return new double[] {sum / SAMPLES};
+        return new double[] {(Double) sum.times(4.0 / (RINGS * RINGS)).source()};
     }
 }

@@ -15,21 +15,21 @@ final class Layers {
 
     private Layers() {}
 
-    /** KHR_materials_sheen: the fibres of Estevez and Kulla (2017), with Ashikhmin's visibility. */
+    /** KHR_materials_sheen. */
     static Triple sheen(SurfacePoint point, Triple below) {
         Triple color = point.color(Property.SHEEN_COLOR);
         if (color.isZero()) {
             return below;
         }
         Scalar roughness = point.value(Property.SHEEN_ROUGHNESS).max(LEAST_SHEEN_ROUGHNESS);
-        Scalar perAlpha = Scalar.ONE.over(roughness.squared());
+        Scalar alpha = roughness.squared();
         Scalar facing = point.normal().dot(point.toViewer()).abs();
         Triple fromLamps = point.sumLamps(lamp -> {
             Incidence light = Incidence.of(point.normal(), point.toViewer(), lamp.direction());
-            Scalar fibres = light.halfwaySquared().oneMinus().max(1e-6).pow(perAlpha.times(0.5));
-            Scalar masking = light.cosine().mix(Scalar.ONE, facing).times(8).plus(1e-4);
+            Scalar maskings = Cloth.masking(facing, alpha).plus(Cloth.masking(light.cosine(), alpha));
             return lamp.color()
-                    .times(fibres.times(perAlpha.plus(2)).times(light.cosine()).over(masking));
+                    .times(Cloth.lobe(light.halfwaySquared(), facing, maskings, alpha)
+                            .times(light.cosine().isAbove(0)));
         });
         Scalar albedo = Albedos.ofCloth(facing, roughness);
         Triple fromAllRound = point.ambient(point.normal()).times(albedo.times(point.occlusion()));

@@ -71,6 +71,11 @@ public final class Radiance {
         return read(atlas, Globe.placeOf(normal), Scalar.of(LAST_LEVEL));
     }
 
+    /** Returns what lies within about half a radian of a direction in an atlas. */
+    public static Triple broad(Supplier<Image> atlas, Triple direction) {
+        return read(atlas, Globe.placeOf(direction), Scalar.of(LAST_LEVEL - 2));
+    }
+
     /** Returns what a mirror of some roughness shows of an atlas. Level k is of roughness s (1 + s) / 2, s = k / 7. */
     public static Triple glossy(Supplier<Image> atlas, Triple direction, Scalar roughness) {
         Scalar level = roughness.times(8).plus(1).sqrt().minus(1).times(LAST_LEVEL / 2.0);

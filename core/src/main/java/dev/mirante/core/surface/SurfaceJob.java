@@ -119,6 +119,14 @@ public final class SurfaceJob {
         return values.purpose;
     }
 
+    /**
+     * Returns whether each of four samples is shaded by itself, with maps filtered for half a pixel, as is done in an
+     * environment for the sake of its fine reflections. Otherwise a triangle is shaded once in each pixel.
+     */
+    public boolean shadesEachSample() {
+        return options.samples() > 1 && light.form().environment();
+    }
+
     /** Returns the lights. */
     public Lighting lighting() {
         return light.lighting();

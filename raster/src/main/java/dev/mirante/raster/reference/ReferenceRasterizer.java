@@ -44,6 +44,7 @@ final class ReferenceRasterizer implements LinearRasterizer {
             this.job = job;
             job.collect(items);
             order.sort(items);
+            sampler.share = job.shadesEachSample() ? 0.5 : 1;
             shader = new ReferenceShader(job, sampler, shaders);
             center = at(CENTER, CENTER);
         }

@@ -18,6 +18,9 @@ final class ReferenceSampler {
     private final Map<Texture, Levels> colorLevels = new WeakHashMap<>();
     private final Map<Texture, Levels> numberLevels = new WeakHashMap<>();
 
+    /** The share of a pixel's side that maps are filtered for. */
+    double share = 1;
+
     /** One size of a texture, read as a map says. */
     private record Image(Mipmaps.Level level, TextureMap map, boolean color) {
         Vec4 filtered(Vec2 uv, TextureMap.Filter filter) {
@@ -70,7 +73,8 @@ final class ReferenceSampler {
                                 : new Levels(texture.revision(), Mipmaps.of(texture, color)))
                 .all();
         Vec2 uv = fragment.uv(map);
-        double footprint = Math.max(inTexels(fragment.uvPerColumn(map), map), inTexels(fragment.uvPerRow(map), map));
+        double footprint =
+                share * Math.max(inTexels(fragment.uvPerColumn(map), map), inTexels(fragment.uvPerRow(map), map));
         if (!(footprint > 1)) {
             return new Image(levels.get(0), map, color).filtered(uv, map.magnification());
         }

@@ -36,6 +36,9 @@ public final class Look {
 
     boolean variesOnlyInNormal;
 
+    /** The share of a pixel's side that maps are filtered for. */
+    double footprint;
+
     Look(int number) {
         this.number = number;
     }

@@ -91,7 +91,7 @@ final class PlaneWriter {
         }
         for (int i = 0; i < look.placings.size(); i++) {
             face.findUvs(surface, look.placings.get(i));
-            putFootprint(look.placings.get(i));
+            putFootprint(look.placings.get(i), look.footprint);
         }
     }
 
@@ -170,16 +170,16 @@ final class PlaneWriter {
         put(surface.item.isMirrored() ? winding : -winding, 0, 0);
     }
 
-    private void putFootprint(TextureMap map) {
-        putCoordinate(face.u, map.texture().width());
-        putCoordinate(face.v, map.texture().height());
+    private void putFootprint(TextureMap map, double share) {
+        putCoordinate(face.u, share * map.texture().width());
+        putCoordinate(face.v, share * map.texture().height());
     }
 
     /**
      * A coordinate is a quotient of planes, T/S. Its derivatives are (T'S - TS')/S², and those numerators are planes
      * too. They are written in texels.
      */
-    private void putCoordinate(PerCorner corners, int texels) {
+    private void putCoordinate(PerCorner corners, double texels) {
         double value = weights.atAnchor.dot(corners);
         double perColumn = weights.perColumn.dot(corners);
         double perRow = weights.perRow.dot(corners);

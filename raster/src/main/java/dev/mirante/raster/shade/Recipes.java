@@ -21,5 +21,6 @@ public final class Recipes {
         }
         shader.bind(job, look.item.material(), look.ofPixels, look.ofCorners);
         look.complete(recipe);
+        look.footprint = job.shadesEachSample() ? 0.5 : 1;
     }
 }

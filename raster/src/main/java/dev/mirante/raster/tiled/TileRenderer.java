@@ -88,19 +88,21 @@ final class TileRenderer {
     }
 
     private void drawFourSamples(FramePlan plan, Canvases canvases, boolean withLayers) {
-        drawSolidAtCenters(plan, canvases.center.standingInFor(plan.target()));
-        System.arraycopy(visible.ids, 0, centerIds, 0, Visible.AREA);
+        boolean each = plan.job().shadesEachSample();
+        if (!each) {
+            drawSolidAtCenters(plan, canvases.center.standingInFor(plan.target()));
+            System.arraycopy(visible.ids, 0, centerIds, 0, Visible.AREA);
+        } else if (plan.target().wantsSurfaces()) {
+            tile.lookAt(Sample.CENTER);
+            solid.draw(plan);
+        }
         finishCenters(plan, withLayers && plan.target().wantsSurfaces(), canvases.target);
-        int area = tile.height * Visible.SIDE;
+
         for (int i = 0; i < canvases.samples.length; i++) {
             Canvas sample = canvases.samples[i].standingInFor(plan.target());
             tile.lookAt(Sample.FOUR.get(i));
             solid.draw(plan);
-            sample.copy(canvases.center, area);
-            for (int at = 0; at < area; at++) {
-                unshadedIds[at] = visible.ids[at] == centerIds[at] ? ShadingPass.DONE : visible.ids[at];
-            }
-            shading.draw(plan, unshadedIds, sample);
+            shading.draw(plan, each ? visible.ids : shareCenters(canvases.center, sample), sample);
             if (withLayers) {
                 layered.draw(plan, sample);
             }
@@ -108,5 +110,15 @@ final class TileRenderer {
         for (int row = 0; row < tile.height; row++) {
             canvases.target.resolve(canvases.samples, row * Visible.SIDE, tile.width);
         }
+    }
+
+    /** Gives a sample the centres' colours, and returns the ids of those of its pixels that see something else. */
+    private int[] shareCenters(Canvas center, Canvas sample) {
+        int area = tile.height * Visible.SIDE;
+        sample.copy(center, area);
+        for (int at = 0; at < area; at++) {
+            unshadedIds[at] = visible.ids[at] == centerIds[at] ? ShadingPass.DONE : visible.ids[at];
+        }
+        return unshadedIds;
     }
 }

@@ -45,13 +45,13 @@ final class Materials {
     private final FloatBuffer values =
             BufferUtils.createFloatBuffer(8 + 12 * (Material.Slot.values().length + Property.values().length + 1));
 
-    void bind(DrawItem item, List<Varying> maps, boolean tangents, Program program) {
+    void bind(DrawItem item, List<Varying> maps, boolean tangents, double footprint, Program program) {
         Material material = item.material();
         values.clear();
         put(material.baseColor(), material.baseColor().alpha());
         put(item.alphaCutoff(), 0, 0, 0);
         for (int unit = 0; unit < maps.size(); unit++) {
-            bind(maps.get(unit).map(material), maps.get(unit).isColor(), unit);
+            bind(maps.get(unit).map(material), maps.get(unit).isColor(), unit, footprint);
         }
         if (tangents) {
             place(SurfaceShader.tangentMap(material), 1, 1);
@@ -59,7 +59,7 @@ final class Materials {
         glUniform4fv(program.uniform("material"), values.flip());
     }
 
-    private void bind(TextureMap map, boolean color, int unit) {
+    private void bind(TextureMap map, boolean color, int unit, double footprint) {
         glActiveTexture(GL_TEXTURE0 + unit);
         Uploads<Texture, Image> uploads = color ? colors : numbers;
         if (uploads.get(map.texture()).revision != map.texture().revision()) {
@@ -69,11 +69,11 @@ final class Materials {
         glBindTexture(GL_TEXTURE_2D, image.name);
         glBindSampler(unit, samplers.computeIfAbsent(sampling(map), Sampling::create));
 
-        place(map, image.width, image.height);
+        place(map, footprint * image.width, footprint * image.height);
     }
 
     /** Puts two rows that take both sets of coordinates, of which they ignore one; then the offset and the size. */
-    private void place(TextureMap map, int width, int height) {
+    private void place(TextureMap map, double width, double height) {
         Mat3 m = map.transform();
         int first = map.uvSet() == 0 ? 1 : 0;
         int second = 1 - first;

@@ -151,7 +151,7 @@ final class SurfacePass {
             glFrontFace(item.isMirrored() == block.isMirrored() ? GL_CW : GL_CCW);
             glCullFace(item.cull() == Cull.FRONT ? GL_FRONT : GL_BACK);
             Baseline.setEnabled(GL_CULL_FACE, item.cull() != Cull.NONE);
-            shadeEachSample(item.alphaMode() == AlphaMode.MASK);
+            shadeEachSample(item.alphaMode() == AlphaMode.MASK || job.shadesEachSample());
             return mesh;
         }
     }

@@ -45,7 +45,12 @@ final class SurfacePrograms {
         }
         Program program = ready.program;
         program.use();
-        materials.bind(item, ready.maps, shader.reads(Varying.Kind.TANGENT), program);
+        materials.bind(
+                item,
+                ready.maps,
+                shader.reads(Varying.Kind.TANGENT),
+                job.shadesEachSample() && !centers && Baseline.hasSampleShading() ? 0.5 : 1,
+                program);
         shader.bind(job, item.material(), ofPixels, ofCorners);
         int unit = images.bind(shader.formula(), ofPixels, program, Variant.PIXELS, 1, ready.maps.size());
         images.bind(shader.corners(), ofCorners, program, Variant.CORNERS, 2, unit);
