@@ -23,8 +23,8 @@ import java.util.List;
  */
 final class Grid {
     private static final int CELLS_BETWEEN_STRONG_LINES = 10;
-    private static final Color WEAK = Color.gray(0.25).withAlpha(0.3);
-    private static final Color STRONG = Color.gray(0.25).withAlpha(0.75);
+    private static final Color WEAK = Color.gray(0.45).withAlpha(0.45);
+    private static final Color STRONG = Color.gray(0.45);
 
     private final Scene scene = new Scene();
     private final Vec3 up;
