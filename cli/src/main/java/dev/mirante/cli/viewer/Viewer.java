@@ -27,7 +27,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The program in the window of {@code mirante view}. What it picks and saves is also told on stdout. */
@@ -92,8 +91,7 @@ public final class Viewer implements FrameHandler {
         }
         input.clicks().forEach(click -> click(click, window));
         steer(window, input);
-        String commands = input.typedWithout(navigator.mode().orbits() ? Set.of() : TravelControls.KEYS);
-        commands.chars().forEach(key -> attempt(() -> command((char) key, window)));
+        obey(window, input);
         pressKeys(window, input);
         navigator.setViewport(mainPane(window));
         if (clips.update(input.seconds())) {
@@ -102,6 +100,16 @@ public final class Viewer implements FrameHandler {
         draw(window);
         if (clips.isPlaying() || navigator.isMoving() || (outside != null && outside.isMoving())) {
             window.requestFrame();
+        }
+    }
+
+    /** The mode is asked for each character, since one that came earlier in the frame may have changed it. */
+    private void obey(Window window, Input input) {
+        String whileTraveling = input.typedWithout(TravelControls.KEYS);
+        for (char key : input.typed().toCharArray()) {
+            if (navigator.mode().orbits() || whileTraveling.indexOf(key) >= 0) {
+                attempt(() -> command(key, window));
+            }
         }
     }
 
