@@ -2,7 +2,6 @@ package dev.mirante.core.effect;
 
 import dev.mirante.core.graph.Rgba;
 import dev.mirante.core.graph.Triple;
-import dev.mirante.core.window.Input;
 import java.util.Set;
 
 /**
