@@ -34,6 +34,7 @@ public final class Flight {
     private final Function<Angle, Camera> camera;
     private final Perspective lens;
     private List<Vec3> homes = List.of();
+    private Angle step = STEP;
     private int frame;
 
     Flight(Scene scene, RenderOptions options, Function<Angle, Camera> camera) {
@@ -52,6 +53,17 @@ public final class Flight {
         return this;
     }
 
+    /** Makes the camera move on by another angle of its round in each frame. */
+    Flight turningBy(Angle step) {
+        this.step = step;
+        return this;
+    }
+
+    /** Returns this flight from its start, with other options. */
+    Flight drawnWith(RenderOptions other) {
+        return new Flight(scene, other, camera).turningBy(step);
+    }
+
     public Scene scene() {
         return scene;
     }
@@ -68,6 +80,6 @@ public final class Flight {
             Vec3 home = homes.get(i);
             nodes.get(i).setPosition(home.x(), home.y() + Math.abs(((frame + i) & 31) - 16) / 32.0, home.z());
         }
-        return View.of(camera.apply(STEP.times(frame % 360)), lens, viewport);
+        return View.of(camera.apply(step.times(frame % 360)), lens, viewport);
     }
 }

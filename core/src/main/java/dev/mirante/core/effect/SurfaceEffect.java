@@ -14,8 +14,8 @@ public interface SurfaceEffect extends Effect {
     Triple tint(Triple light, Place place);
 
     @Override
-    default Set<Input> inputs() {
-        return Set.of(Input.DEPTH);
+    default Set<Effect.Input> inputs() {
+        return Set.of(Effect.Input.DEPTH);
     }
 
     @Override

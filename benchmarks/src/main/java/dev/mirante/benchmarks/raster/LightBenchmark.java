@@ -1,0 +1,81 @@
+package dev.mirante.benchmarks.raster;
+
+import dev.mirante.benchmarks.Against;
+import dev.mirante.core.EngineOptions;
+import dev.mirante.core.render.Frame;
+import dev.mirante.core.render.RenderOptions;
+import dev.mirante.core.scene.Environment;
+import dev.mirante.core.scene.Light;
+import dev.mirante.math.Angle;
+import dev.mirante.math.Vec3;
+import dev.mirante.projection.Viewport;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** What richer light costs: a frame of 1280 by 720 with one sample, beside the same frame without it. */
+@State(Scope.Benchmark)
+@Warmup(iterations = 14, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(jvmArgsAppend = FrameBenchmark.VECTOR_API)
+public class LightBenchmark {
+    private static final Viewport SIZE = Viewport.of(1280, 720);
+
+    /** The light that is added. */
+    public enum Richer {
+        /** A sun's shadows inside Sponza, for a camera that walks. */
+        SPONZA_SHADOWS,
+
+        /** An environment round DamagedHelmet, in place of a lamp. */
+        HELMET_ENVIRONMENT
+    }
+
+    @Param
+    public Richer richer;
+
+    private Loop plain;
+    private Loop rich;
+
+    @Setup
+    public void open() {
+        if (richer == Richer.SPONZA_SHADOWS) {
+            Flight walk = Workload.SPONZA.create().turningBy(Angle.degrees(1));
+            RenderOptions sunny = walk.options()
+                    .withLights(
+                            List.of(Light.ambient().withIntensity(0.2), Light.directional(new Vec3(0.3, -1, 0.25))));
+            open(walk, sunny, sunny.withShadows(true));
+        } else {
+            Flight around = Workload.HELMET.create();
+            open(around, around.options(), around.options().withLights(List.of()).withEnvironment(Environment.sky()));
+        }
+    }
+
+    private void open(Flight flight, RenderOptions without, RenderOptions with) {
+        plain = new Loop(flight.drawnWith(without), SIZE, EngineOptions.DEFAULT);
+        rich = new Loop(flight.drawnWith(with), SIZE, EngineOptions.DEFAULT);
+    }
+
+    @TearDown
+    public void close() {
+        plain.close();
+        rich.close();
+    }
+
+    @Benchmark
+    @Against("plain")
+    public Frame rich() {
+        return rich.next();
+    }
+
+    @Benchmark
+    public Frame plain() {
+        return plain.next();
+    }
+}
