@@ -1,10 +1,11 @@
-# The pictures of the README and of rendering.md.
-./mirante render examples/models/house.obj --size 1100x760 -o "$scratch/house.png"
+# The pictures of the README, rendering.md and light.md.
+./mirante render examples/models/house.obj --look studio --size 1100x760 -o "$scratch/house.png"
 ./mirante render examples/models/bracket.obj --view trimetric --crease-angle 20 --hidden dash --size 440x440 \
   -o "$scratch/bracket.svg"
 rsvg-convert -b white -z 2 "$scratch/bracket.svg" -o "$scratch/bracket.png"
 convert "$scratch"/{house,bracket}.png -trim +repage -resize x440 -bordercolor white -border 50x20 +append -strip \
   docs/images/mirante.png
+examples/run still-life docs/images/studio.png
 
 # A ball that is coarse and shiny enough to tell the shadings apart.
 printf 'newmtl red\nKd 0.8 0.3 0.2\nKs 0.7 0.7 0.7\nNs 60\n' >"$scratch/ball.mtl"

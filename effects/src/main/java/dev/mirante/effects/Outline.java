@@ -45,7 +45,7 @@ public record Outline(double width, Color color, Angle crease) implements Effect
     public void apply(LinearPicture picture) {
         Image borders =
                 picture.compute(pixel -> List.of(border(pixel, pixel.beside(1, 0)), border(pixel, pixel.beside(0, 1))));
-        int reach = (int) Math.ceil(width / 2 + 0.5);
+        int reach = Math.max(2, (int) Math.ceil(width / 2 + 0.5));
         int side = 2 * reach;
         picture.recolor(pixel -> {
             // Each border is a short piece of line between two centres. Overlapping ones must not add up.

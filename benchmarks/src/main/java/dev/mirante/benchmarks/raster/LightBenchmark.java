@@ -53,7 +53,10 @@ public class LightBenchmark {
             open(walk, sunny, sunny.withShadows(true));
         } else {
             Flight around = Workload.HELMET.create();
-            open(around, around.options(), around.options().withLights(List.of()).withEnvironment(Environment.sky()));
+            open(
+                    around,
+                    around.options(),
+                    around.options().withLights(List.of()).withEnvironment(Environment.sky()));
         }
     }
 

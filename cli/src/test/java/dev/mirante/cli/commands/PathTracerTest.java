@@ -42,12 +42,14 @@ class PathTracerTest {
     }
 
     private static Path render(Path root, String[] scene, Path picture) {
-        List<String> arguments = new ArrayList<>(List.of("render", root.resolve(scene[1]).toString()));
+        List<String> arguments =
+                new ArrayList<>(List.of("render", root.resolve(scene[1]).toString()));
         arguments.add("--environment=" + root.resolve(scene[2]));
         arguments.addAll(List.of("--size=" + scene[3], "--camera=" + scene[4], "--projection=" + scene[5]));
         arguments.addAll(List.of("--shadows", "--effect=ambient-occlusion", "--tone-map=aces"));
         arguments.addAll(List.of("--background=transparent", "-o", picture.toString()));
-        Run.of(arguments.toArray()).succeeded();
+        Run run = Run.of(arguments.toArray());
+        assertThat(run.status()).as(run.err()).isZero();
         return picture;
     }
 

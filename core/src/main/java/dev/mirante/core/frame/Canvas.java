@@ -75,7 +75,7 @@ final class Canvas implements LinearPicture {
         color = scratch.compute(
                 before.width(),
                 before.height(),
-                this,
+                Canvas.class,
                 (x, y) -> formula.apply(new CanvasPixel(this, x, y)).toList());
         backdrop = null;
         scratch.release(before);
@@ -88,7 +88,7 @@ final class Canvas implements LinearPicture {
 
     @Override
     public Image compute(int width, int height, BiFunction<Scalar, Scalar, List<Scalar>> formula) {
-        return scratch.compute(width, height, this, formula);
+        return scratch.compute(width, height, Canvas.class, formula);
     }
 
     @Override

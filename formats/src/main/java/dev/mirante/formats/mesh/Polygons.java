@@ -81,27 +81,17 @@ final class Polygons {
     private boolean isConvex() {
         int size = outline.size();
         for (int a = size - 2, b = size - 1, c = 0; c < size; a = b, b = c++) {
-            if (turn(a, b, c) <= 0) {
+            if (Ears.turn(xs, ys, a, b, c) <= 0) {
                 return false;
             }
         }
         return true;
     }
 
-    private double turn(int a, int b, int c) {
-        return (xs[b] - xs[a]) * (ys[c] - ys[a]) - (ys[b] - ys[a]) * (xs[c] - xs[a]);
-    }
-
     private boolean cut(int first) {
         int size = outline.size();
-        if (size == 4) {
-            // Of a quadrilateral's two diagonals, one that has a triangle on each side will do.
-            if (Math.min(turn(1, 2, 3), turn(1, 3, 0)) > Math.min(turn(0, 1, 2), turn(0, 2, 3))) {
-                replace(first, new int[] {1, 2, 3, 1, 3, 0});
-            }
-            return true;
-        }
-        Optional<int[]> triangles = PolygonFill.of(xs, ys, size, Cancellation::check);
+        Optional<int[]> ears = size <= Ears.MOST_CORNERS ? new Ears(xs, ys, size).findTriangles() : Optional.empty();
+        Optional<int[]> triangles = ears.or(() -> PolygonFill.of(xs, ys, size, Cancellation::check));
         triangles.ifPresent(found -> replace(first, found));
         return triangles.isPresent();
     }

@@ -74,29 +74,17 @@ final class SurfacePass {
             block.set(job, tile, brightest);
         }
 
-        /** Draws colours, with the alpha multiplied in, into the bound target. */
-        void drawColors() {
-            glDepthMask(true);
-            drawSolid(false);
-            glDepthMask(false);
-            glEnable(GL_BLEND);
-            glBlendEquation(GL_FUNC_ADD);
-            glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-            drawSorted(false);
-            end();
-        }
-
         /** Draws the depth, node and normal of the nearest surface, or of the last one painted, into the bound target. */
         void drawCenters() {
             glDepthMask(true);
-            drawSolid(true);
+            drawSolid();
             drawSorted(true);
             end();
         }
 
-        private void drawSolid(boolean centers) {
+        private void drawSolid() {
             Baseline.setEnabled(GL_DEPTH_TEST, job.options().visibility() == Visibility.ZBUFFER);
-            drawBatches(centers, item -> !item.isSorted());
+            drawBatches(true, item -> !item.isSorted());
         }
 
         /** Draws some of the items, in no order of depth. */
