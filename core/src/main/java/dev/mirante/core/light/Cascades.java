@@ -11,15 +11,13 @@ import java.util.Optional;
 /** Fits a directional lamp's maps: one over all casters, and where that is too coarse, finer ones over what is near. */
 final class Cascades {
     static final int MOST = 5;
-
-    /** A map is fine enough where its texels are this many pixels across. */
-    private static final double PIXELS_PER_TEXEL = 1.25;
+    static final int MOST_HALVINGS = 20;
 
     /** A lamp whose half angle has a greater tangent blurs its shadows so much that half the texels will do. */
     private static final double WIDE = 0.05;
 
     /** A finer map moves in steps of this share of its side, and is drawn again only then. */
-    private static final double STEP = 1.0 / 8;
+    static final double STEP = 1.0 / 8;
 
     private final SeenVolume seen;
     private final Pose eye;
@@ -32,8 +30,8 @@ final class Cascades {
     Cascades(Light lamp, Box casters, SeenVolume seen, int largest) {
         this.seen = seen;
         size = lamp.apparentSize().times(0.5).tan();
-        side = (size > WIDE ? largest / 2 : largest) - 2 * ShadowLookup.BORDER - 2;
-        tolerance = size > WIDE ? 3 * PIXELS_PER_TEXEL : PIXELS_PER_TEXEL;
+        side = (size > WIDE && largest > 1024 ? largest / 2 : largest) - 2 * ShadowLookup.BORDER - 2;
+        tolerance = (size > WIDE ? 2 : 1) * LampMaps.PIXELS_PER_TEXEL;
         Pose centered = Pose.of(casters.center(), lamp.direction().negated(), Vec3.Y);
         depth = casters.transformedBy(centered.eyeFromWorld()).size().z()
                 + casters.size().length() / 64;
@@ -43,9 +41,9 @@ final class Cascades {
 
     LampMaps maps() {
         double texel = Math.max(longestSide(whole), depth / 64) / side;
-        List<LampMaps.Use> maps = new ArrayList<>(List.of(use(whole, texel, LampMaps.ANY_DISTANCE)));
+        List<LampMaps.Use> maps = new ArrayList<>(List.of(use(whole, texel, LampMaps.EVERYWHERE)));
         double wanted = tolerance * seen.pixelAt(seen.nearest);
-        int halvings = (int) Math.min(20, Math.ceil(Math.log(texel / wanted) / Math.log(2)));
+        int halvings = (int) Math.min(MOST_HALVINGS, Math.ceil(Math.log(texel / wanted) / Math.log(2)));
         if (seen.parallel) {
             addFinest(maps, texel, halvings);
         } else {
@@ -67,12 +65,15 @@ final class Cascades {
 
     private void addLevel(List<LampMaps.Use> maps, double coarser, double texel) {
         double reach = coarser / (tolerance * seen.pixelAt(1));
-        double radius = side * texel * (0.5 - STEP / 2) * 0.99;
+        double radius = side * texel * (0.5 - STEP / 2);
         // A square about the eye stays as it is while the camera turns.
         if (radius > 0.6 * reach) {
-            Vec3 center = eye.toEye(seen.eye);
-            Vec3 half = new Vec3(radius, radius, 0);
-            addIfItFits(maps, new Box(center.minus(half), center.plus(half)), texel, radius);
+            // Whole texels, so that the map keeps its size as it moves.
+            double step = Math.floor(side * STEP) * texel;
+            Vec3 center = eye.toEye(seen.eye).times(1 / step);
+            Vec3 half = new Vec3(0.5, 0.5, 0).times((side - 0.5) * texel);
+            center = new Vec3(Math.rint(center.x()), Math.rint(center.y()), 0).times(step);
+            add(maps, ShadowMap.overlap(new Box(center.minus(half), center.plus(half)), whole), texel, radius);
             return;
         }
         while (reach > seen.nearest && !addIfItFits(maps, seen.upTo(reach, eye), texel, reach)) {
@@ -83,11 +84,17 @@ final class Cascades {
     private boolean addIfItFits(List<LampMaps.Use> maps, Box receivers, double texel, double reach) {
         Box snapped = ShadowMap.snapped(ShadowMap.outline(receivers, Pose.IDENTITY, true), side * texel * STEP);
         Box area = ShadowMap.overlap(snapped, whole);
-        if (area.isEmpty() || longestSide(area) > (side + 0.5) * texel) {
-            return area.isEmpty();
+        boolean fits = area.isEmpty() || longestSide(area) <= (side + 0.5) * texel;
+        if (fits) {
+            add(maps, area, texel, reach);
         }
-        maps.add(0, use(area, texel, reach));
-        return true;
+        return fits;
+    }
+
+    private void add(List<LampMaps.Use> maps, Box area, double texel, double reach) {
+        if (!area.isEmpty()) {
+            maps.add(0, use(area, texel, reach));
+        }
     }
 
     private LampMaps.Use use(Box area, double texel, double reach) {

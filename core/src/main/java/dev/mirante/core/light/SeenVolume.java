@@ -21,7 +21,12 @@ final class SeenVolume {
     final double nearest;
 
     private final List<Ray> rays = new ArrayList<>();
-    private final List<Vec3> corners;
+    private final Box scene;
+
+    /** All that is seen lies within the first, plus the second times its distance, of each ray around it. */
+    private double originsApart;
+
+    private double directionsApart;
 
     /** A pixel's side: at distance 1, unless the view is parallel. */
     private double pixel = Double.POSITIVE_INFINITY;
@@ -29,13 +34,19 @@ final class SeenVolume {
     SeenVolume(View view, Box scene) {
         eye = view.pose().position();
         parallel = view.isParallel();
-        corners = scene.corners();
+        this.scene = scene;
         Viewport area = view.viewport();
+        Vec2 cell = new Vec2(area.width(), area.height()).times(1.0 / (RAYS_ACROSS - 1));
         for (int i = 0; i < RAYS_ACROSS * RAYS_ACROSS; i++) {
             int row = i / RAYS_ACROSS;
-            Vec2 place = new Vec2((double) area.width() * (i % RAYS_ACROSS), (double) area.height() * row);
-            view.findRayThrough(area.origin().plus(place.times(1.0 / (RAYS_ACROSS - 1))))
-                    .ifPresent(rays::add);
+            Vec2 place = area.origin().plus(new Vec2(cell.x() * (i % RAYS_ACROSS), cell.y() * row));
+            view.findRayThrough(place).ifPresent(ray -> {
+                rays.add(ray);
+                view.findRayThrough(place.plus(cell)).ifPresent(next -> {
+                    originsApart = Math.max(originsApart, ray.origin().distanceTo(next.origin()));
+                    directionsApart = Math.max(directionsApart, ray.direction().distanceTo(next.direction()));
+                });
+            });
         }
         view.findRayThrough(area.center())
                 .ifPresent(middle -> view.findRayThrough(area.center().plus(new Vec2(0, 1)))
@@ -58,18 +69,31 @@ final class SeenVolume {
     Box upTo(double distance, Pose axes) {
         Box box = Box.EMPTY;
         for (Ray ray : rays) {
-            double first = Double.POSITIVE_INFINITY;
-            double last = 0;
-            for (Vec3 corner : corners) {
-                double along = corner.minus(ray.origin()).dot(ray.direction());
-                first = Math.min(first, along);
-                last = Math.max(last, along);
+            double first = 0;
+            double last = Math.min(
+                    furthestFrom(ray.origin()),
+                    parallel ? distance : distance - ray.origin().distanceTo(eye));
+            // Each side of the box, moved out by the gap between the rays, bounds the stretch from one end.
+            for (int side = 0; side < 6; side++) {
+                int axis = side / 2;
+                double sign = side % 2 == 0 ? -1 : 1;
+                double wall = (sign < 0 ? scene.min() : scene.max()).get(axis);
+                double room = sign * (wall - ray.origin().get(axis)) + originsApart;
+                double closing = sign * ray.direction().get(axis) - directionsApart;
+                if (closing < 0) {
+                    first = Math.max(first, room / closing);
+                } else if (room < closing * last) {
+                    last = room / closing;
+                }
             }
-            last = Math.min(last, distance - ray.origin().distanceTo(eye));
-            if (last > Math.max(0, first)) {
-                box = box.including(axes.toEye(ray.at(Math.max(0, first)))).including(axes.toEye(ray.at(last)));
+            if (last > first) {
+                box = box.including(axes.toEye(ray.at(first))).including(axes.toEye(ray.at(last)));
             }
         }
         return box;
+    }
+
+    private double furthestFrom(Vec3 point) {
+        return point.minus(scene.min()).max(scene.max().minus(point)).length();
     }
 }

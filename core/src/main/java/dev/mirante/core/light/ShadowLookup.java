@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  * The share of a lamp that a point sees. It branches too much to be a graph, so it stands here and in {@code
  * shadow.glsl}, step for step alike.
  *
- * <p>The table has a row for each lamp: its first map's row, the number of its maps, 1 if it is local, and its size. Then
+ * <p>The table has a row for each lamp: its first map's row, the number of its maps, 1 if it is local, its size, and the side of a slot, which is a power of two. Then
  * comes a row for each map: its reach, the column and row of the lamp's axis, texels per unit, and its place in the atlas.
  */
 enum ShadowLookup implements Lookup {
@@ -57,14 +57,14 @@ enum ShadowLookup implements Lookup {
     }
 
     /** Returns the table for some lamps, in an earlier one's memory if that fits. */
-    static Image tableOf(List<LampMaps> lamps, Function<ShadowMap, Viewport> places, Image earlier) {
+    static Image tableOf(List<LampMaps> lamps, Function<ShadowMap, Viewport> places, int side, Image earlier) {
         int rows = Math.max(
                 1, lamps.stream().mapToInt(lamp -> 1 + lamp.maps().size()).sum());
         Image table = earlier.height() >= rows && earlier.channels() == 4 ? earlier : Image.of(ROW / 4, rows, 4);
         int next = lamps.size();
         for (int i = 0; i < lamps.size(); i++) {
             LampMaps lamp = lamps.get(i);
-            put(table, i, next, lamp.maps().size(), lamp.local() ? 1 : 0, lamp.size());
+            put(table, i, next, lamp.maps().size(), lamp.local() ? 1 : 0, lamp.size(), side);
             for (LampMaps.Use use : lamp.maps()) {
                 int row = next++;
                 put(table, row, new double[ROW]);
@@ -103,10 +103,10 @@ enum ShadowLookup implements Lookup {
     public void run(Image[] images, float[][] arguments, float[][] results, int count) {
         float[] table = images[0].values();
         int lamp = ROW * (int) arguments[0][0];
-        ShadowProbe probe = new ShadowProbe(table, images[1], table[lamp + 3]);
+        boolean local = table[lamp + 2] > 0;
+        ShadowProbe probe = new ShadowProbe(table, images[1], table[lamp + 3], local, (int) table[lamp + 4]);
         int first = ROW * (int) table[lamp];
         int end = first + ROW * (int) table[lamp + 1];
-        boolean local = table[lamp + 2] > 0;
         for (int i = 0; i < count; i++) {
             if (!(arguments[8][i] > 0)) {
                 results[0][i] = 0;
@@ -130,7 +130,7 @@ enum ShadowLookup implements Lookup {
         float rest = 1;
         for (int map = first; map < end; map += ROW) {
             float reach = table[map];
-            if (distance < reach && probe.aim(map, false)) {
+            if (distance < reach && probe.aim(map)) {
                 if (distance < (1 - FADE) * reach) {
                     return lit + rest * probe.litShare();
                 }
@@ -158,7 +158,8 @@ enum ShadowLookup implements Lookup {
                 flip * arguments[4 + right][i],
                 arguments[4 + up][i],
                 flip * arguments[4 + axis][i]);
-        return probe.aim(first + ROW * (2 * axis + (along ? 1 : 0)), true) ? probe.litShare() : 1;
+        int finer = first + 2 * ROW * (2 * axis + (along ? 1 : 0));
+        return probe.aim(finer) || probe.aim(finer + ROW) ? probe.litShare() : 1;
     }
 
     @Override

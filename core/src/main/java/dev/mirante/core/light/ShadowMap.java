@@ -8,7 +8,9 @@ import dev.mirante.projection.Frustum;
 import dev.mirante.projection.Ortho;
 import dev.mirante.projection.ViewWindow;
 import dev.mirante.projection.Viewport;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A grid of depths as a lamp sees them. Its plane's coordinates are the eye's x and y, divided by the depth unless the
@@ -54,9 +56,36 @@ public record ShadowMap(
         double y = Math.max(0, top - Math.ceil(area.max().y() / texel) - 1);
         double right = Math.min(width, Math.ceil(area.max().x() / texel) - left + 1);
         double bottom = Math.min(height, top - Math.floor(area.min().y() / texel) + 1);
-        return right > x && bottom > y
-                ? Optional.of(new Viewport((int) x, (int) y, (int) (right - x), (int) (bottom - y)))
-                : Optional.empty();
+        return between((int) x, (int) y, (int) right, (int) bottom);
+    }
+
+    /** Returns whether another map's texels are this one's, and it has some of them. */
+    boolean sharesGridWith(ShadowMap other) {
+        return equals(new ShadowMap(
+                        other.eye, other.parallel, other.near, other.far, other.texel, left, top, width, height))
+                && left < other.left + other.width
+                && other.left < left + width
+                && top > other.top - other.height
+                && other.top > top - height;
+    }
+
+    /** Returns the strips of texels that a map which {@link #sharesGridWith shares the grid} lacks. */
+    List<Viewport> texelsBeyond(ShadowMap other) {
+        int x = (int) Math.max(0, other.left - left);
+        int y = (int) Math.max(0, top - other.top);
+        int right = (int) Math.min(width, other.left + other.width - left);
+        int bottom = (int) Math.min(height, top - other.top + other.height);
+        return Stream.of(
+                        between(0, 0, width, y),
+                        between(0, bottom, width, height),
+                        between(0, y, x, bottom),
+                        between(right, y, width, bottom))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    static Optional<Viewport> between(int x, int y, int right, int bottom) {
+        return right > x && bottom > y ? Optional.of(new Viewport(x, y, right - x, bottom - y)) : Optional.empty();
     }
 
     /** Returns the rectangle of an eye's plane that a box of the world covers, as a box of no thickness. */

@@ -12,8 +12,16 @@ final class ShadowProbe {
 
     private static final float BIAS = 0.5f;
 
-    /** A plane that faces the lamp less than this is taken to be no steeper. */
-    private static final float LEAST_FACING = 0.08f;
+    /** A plane that faces the lamp less than this is lit only by its smooth normals, and is given a milder slope. */
+    private static final float LEAST_FACING = 0.002f;
+
+    private static final float TURNED_AWAY = 0.08f;
+
+    /** In texels, how far behind a point something may still block it. A steep plane runs on into its neighbours. */
+    private static final float DEEPEST = 1.5f;
+
+    /** The search for blockers reaches those that are up to this share of the way to a local lamp. */
+    private static final float FURTHEST_BLOCKER = 0.8f;
 
     /** What single precision may get wrong of a depth. */
     private static final float ROUNDING = 4e-6f;
@@ -44,7 +52,9 @@ final class ShadowProbe {
     private final float[] table;
     private final float[] atlas;
     private final int stride;
+    private final int mask;
     private final float size;
+    private final boolean converging;
 
     // The point and its normal, in the axes of the map's eye.
     private float x;
@@ -54,23 +64,33 @@ final class ShadowProbe {
     private float normalY;
     private float normalZ;
 
-    // The map, the point's place in it, and its plane.
-    private boolean converging;
+    // The map, which neighbouring points mostly share.
+    private int current = -1;
+    private boolean endless;
+    private float perTexel;
+    private float unitTexel;
     private int corner;
+    private int firstColumn;
+    private int firstRow;
     private int width;
     private int height;
+
+    // The point's place in the map, and its plane.
     private float column;
     private float row;
     private float depth;
+    private float deepest;
     private float perColumn;
     private float perRow;
     private float texel;
 
-    ShadowProbe(float[] table, Image atlas, float size) {
+    ShadowProbe(float[] table, Image atlas, float size, boolean converging, int side) {
         this.table = table;
         this.atlas = atlas.values();
         this.stride = atlas.width();
         this.size = size;
+        mask = side - 1;
+        this.converging = converging;
     }
 
     void set(float newX, float newY, float newZ, float newNormalX, float newNormalY, float newNormalZ) {
@@ -83,31 +103,44 @@ final class ShadowProbe {
     }
 
     /** Takes up the map at a place in the table, and returns whether the point's shadow can be in it. */
-    boolean aim(int map, boolean fromPoint) {
-        converging = fromPoint;
-        float perTexel = table[map + 3];
-        texel = (fromPoint ? -z : 1) / perTexel;
+    boolean aim(int map) {
+        if (map != current) {
+            takeUp(map);
+        }
+        if (width == 0) {
+            return false;
+        }
+        texel = converging ? -z * unitTexel : unitTexel;
         float a = x + LIFT * texel * normalX;
         float b = y + LIFT * texel * normalY;
         depth = -z - LIFT * texel * normalZ;
         float facing = normalZ;
-        if (fromPoint) {
+        if (converging) {
             a /= depth;
             b /= depth;
             facing -= normalX * a + normalY * b;
         }
         column = table[map + 1] + a * perTexel;
         row = table[map + 2] - b * perTexel;
-        width = (int) table[map + 6];
-        height = (int) table[map + 7];
-        corner = ((int) table[map + 5]) * stride + (int) table[map + 4];
-        float slope = texel / (facing > LEAST_FACING ? facing : LEAST_FACING);
+        float slope = texel / (facing > LEAST_FACING ? facing : TURNED_AWAY);
         perColumn = normalX * slope;
         perRow = -normalY * slope;
         depth -= BIAS * texel + ROUNDING * depth;
+        deepest = depth + DEEPEST * texel;
+        return endless || (column >= 1 && row >= 1 && column < width - 1 && row < height - 1);
+    }
+
+    private void takeUp(int map) {
+        current = map;
+        perTexel = table[map + 3];
+        unitTexel = 1 / perTexel;
+        firstColumn = (int) table[map + 4];
+        firstRow = (int) table[map + 5];
+        corner = (firstRow & ~mask) * stride + (firstColumn & ~mask);
+        width = (int) table[map + 6];
+        height = (int) table[map + 7];
         // A penumbra reaches beyond the map of all casters, whose edge is empty.
-        boolean endless = size > 0 && table[map] > 1e29f;
-        return width > 0 && (endless || (column >= 1 && row >= 1 && column < width - 1 && row < height - 1));
+        endless = size > 0 && table[map] > 2 * LampMaps.ANY_DISTANCE;
     }
 
     float litShare() {
@@ -120,21 +153,33 @@ final class ShadowProbe {
         int top = (int) row;
         float across = column - left;
         float down = row - top;
-        int at = corner + (top - 1) * stride + left - 1;
         float first = depth - (across + 0.5f) * perColumn - (down + 0.5f) * perRow;
-        int upper = litOfThree(at, first);
-        int middle = litOfThree(at + stride, first + perRow);
-        int lower = litOfThree(at + 2 * stride, first + 2 * perRow);
+        int upper = litOfThree(startOf(top - 1), left, first);
+        int middle = litOfThree(startOf(top), left, first + perRow);
+        int lower = litOfThree(startOf(top + 1), left, first + 2 * perRow);
         if ((upper & middle & lower) == 7 || (upper | middle | lower) == 0) {
             return upper & 1;
         }
         return spline(weigh(upper, across), weigh(middle, across), weigh(lower, across), down);
     }
 
-    private int litOfThree(int at, float plane) {
-        return (atlas[at] < plane ? 0 : 1)
-                | (atlas[at + 1] < plane + perColumn ? 0 : 2)
-                | (atlas[at + 2] < plane + 2 * perColumn ? 0 : 4);
+    /** Returns where in the atlas a row of the map lies. It wraps round in its slot. */
+    private int startOf(int mapRow) {
+        return corner + ((firstRow + mapRow) & mask) * stride;
+    }
+
+    private float storedAt(int start, int mapColumn) {
+        return atlas[start + ((firstColumn + mapColumn) & mask)];
+    }
+
+    private int litOfThree(int start, int middle, float plane) {
+        return lit(storedAt(start, middle - 1), plane)
+                | lit(storedAt(start, middle), plane + perColumn) << 1
+                | lit(storedAt(start, middle + 1), plane + 2 * perColumn) << 2;
+    }
+
+    private int lit(float stored, float plane) {
+        return stored < plane && stored < deepest ? 0 : 1;
     }
 
     private static float weigh(int lit, float t) {
@@ -147,7 +192,8 @@ final class ShadowProbe {
 
     /** Finds how far off the blockers are, and filters over their penumbra (Fernando, "Percentage-closer soft shadows"). */
     private float soft() {
-        float widest = Math.min(0.5f * Math.max(width, height), penumbraOf(converging ? 0.7f * depth : depth));
+        float widest =
+                Math.min(0.5f * Math.max(width, height), penumbraOf(converging ? FURTHEST_BLOCKER * depth : depth));
         float sum = 0;
         float blockers = 0;
         for (int i = 0; i < SEARCH_TAPS; i++) {
@@ -155,9 +201,11 @@ final class ShadowProbe {
             float radius = LEAST_RADIUS * share + widest * share * share;
             float gap = gapAt(i, radius);
             if (gap > 0) {
-                // Near taps stand for less of the disc, and a blocker beyond its own penumbra for none.
+                // Near taps stand for less of the disc. A blocker a little beyond its own penumbra counts only where
+                // there is no other, since the taps may have missed its nearer edge.
                 float penumbra = Math.min(widest, penumbraOf(gap));
-                float weight = share * Math.max(0, Math.min(1, 2 * (penumbra + LEAST_RADIUS) / radius - 1.5f));
+                float reach = (penumbra + LEAST_RADIUS) / radius;
+                float weight = reach < 0.5f ? 0 : share * Math.max(0.01f, Math.min(1, 2 * reach - 1.5f));
                 sum += weight * penumbra;
                 blockers += weight;
             }
@@ -183,9 +231,7 @@ final class ShadowProbe {
         int left = Math.max(0, Math.min(width - 1, (int) (column + radius * COSINES[tap])));
         int top = Math.max(0, Math.min(height - 1, (int) (row + radius * SINES[tap])));
         float plane = depth + (left + 0.5f - column) * perColumn + (top + 0.5f - row) * perRow;
-        float stored = atlas[corner + top * stride + left];
-        return stored < plane - BEND * radius * texel && stored < depth + LEAST_RADIUS * texel
-                ? Math.max(depth - stored, 1e-3f * texel)
-                : 0;
+        float stored = storedAt(startOf(top), left);
+        return stored < plane - BEND * radius * texel && stored < deepest ? Math.max(depth - stored, 1e-3f * texel) : 0;
     }
 }

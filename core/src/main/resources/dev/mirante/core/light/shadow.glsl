@@ -9,6 +9,7 @@ struct $Probe {
     vec2 slope;
     float texel;
     float size;
+    int mask;
 };
 
 bool $aim(sampler2D table, int map, vec3 point, vec3 normal, inout $Probe p) {
@@ -25,10 +26,14 @@ bool $aim(sampler2D table, int map, vec3 point, vec3 normal, inout $Probe p) {
     p.place = grid.yz + vec2(1, -1) * onPlane * grid.w;
     p.corner = ivec2(area.xy);
     p.extent = ivec2(area.zw);
-    p.slope = vec2(1, -1) * normal.xy * (p.texel / max(facing, 0.08));
+    p.slope = vec2(1, -1) * normal.xy * (p.texel / (facing > 0.002 ? facing : 0.08));
     p.depth -= 0.5 * p.texel + 4e-6 * p.depth;
-    bool endless = p.size > 0.0 && grid.x > 1e29;
+    bool endless = p.size > 0.0 && grid.x > 2e30;
     return endless || (all(greaterThanEqual(p.place, vec2(1))) && all(lessThan(p.place, area.zw - 1.0)));
+}
+
+float $storedAt(sampler2D atlas, $Probe p, ivec2 texel) {
+    return texelFetch(atlas, (p.corner & ~p.mask) + ((p.corner + texel) & p.mask), 0).r;
 }
 
 float $planeAt($Probe p, ivec2 texel) {
@@ -41,7 +46,7 @@ float $sharp(sampler2D atlas, $Probe p) {
     float lit = 0.0;
     for (int i = 0; i < 9; i++) {
         ivec2 texel = ivec2(p.place) + ivec2(i % 3, i / 3) - 1;
-        bool blocked = texelFetch(atlas, p.corner + texel, 0).r < $planeAt(p, texel);
+        bool blocked = $storedAt(atlas, p, texel) < min($planeAt(p, texel), p.depth + 1.5 * p.texel);
         lit += blocked ? 0.0 : weights[i % 3].x * weights[i / 3].y;
     }
     return lit;
@@ -54,13 +59,13 @@ float $penumbraOf($Probe p, float gap) {
 float $gapAt(sampler2D atlas, $Probe p, int tap, float radius) {
     float angle = 6.2831853 * fract(float(tap) * 0.38196601);
     ivec2 texel = clamp(ivec2(p.place + radius * vec2(cos(angle), sin(angle))), ivec2(0), p.extent - 1);
-    float stored = texelFetch(atlas, p.corner + texel, 0).r;
+    float stored = $storedAt(atlas, p, texel);
     bool blocked = stored < $planeAt(p, texel) - 0.15 * radius * p.texel && stored < p.depth + 1.5 * p.texel;
     return blocked ? max(p.depth - stored, 1e-3 * p.texel) : 0.0;
 }
 
 float $soft(sampler2D atlas, $Probe p) {
-    float widest = min(0.5 * float(max(p.extent.x, p.extent.y)), $penumbraOf(p, p.converging ? 0.7 * p.depth : p.depth));
+    float widest = min(0.5 * float(max(p.extent.x, p.extent.y)), $penumbraOf(p, p.converging ? 0.8 * p.depth : p.depth));
     float sum = 0.0;
     float blockers = 0.0;
     for (int i = 0; i < 32; i++) {
@@ -69,7 +74,8 @@ float $soft(sampler2D atlas, $Probe p) {
         float gap = $gapAt(atlas, p, i, radius);
         if (gap > 0.0) {
             float penumbra = min(widest, $penumbraOf(p, gap));
-            float weight = share * clamp(2.0 * (penumbra + 1.5) / radius - 1.5, 0.0, 1.0);
+            float reach = (penumbra + 1.5) / radius;
+            float weight = reach < 0.5 ? 0.0 : share * clamp(2.0 * reach - 1.5, 0.01, 1.0);
             sum += weight * penumbra;
             blockers += weight;
         }
@@ -93,7 +99,8 @@ vec4 $(sampler2D table, sampler2D atlas, float lampRow, float x, float y, float 
     vec4 lamp = texelFetch(table, ivec2(0, int(lampRow)), 0);
     vec3 point = vec3(x, y, z);
     vec3 normal = vec3(normalX, normalY, normalZ);
-    $Probe p = $Probe(lamp.z > 0.0, ivec2(0), ivec2(0), vec2(0), 0.0, vec2(0), 0.0, lamp.w);
+    int side = int(texelFetch(table, ivec2(1, int(lampRow)), 0).x);
+    $Probe p = $Probe(lamp.z > 0.0, ivec2(0), ivec2(0), vec2(0), 0.0, vec2(0), 0.0, lamp.w, side - 1);
     int first = int(lamp.x);
     int end = first + int(lamp.y);
     if (p.converging) {
@@ -104,8 +111,8 @@ vec4 $(sampler2D table, sampler2D atlas, float lampRow, float x, float y, float 
         bool along = point.z > 0.0;
         point.xz *= along ? -1.0 : 1.0;
         normal.xz *= along ? -1.0 : 1.0;
-        first += 2 * axis + (along ? 1 : 0);
-        end = first + 1;
+        first += 2 * (2 * axis + (along ? 1 : 0));
+        end = first + 2;
     }
     float lit = 0.0;
     float rest = 1.0;
