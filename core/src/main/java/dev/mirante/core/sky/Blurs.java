@@ -4,7 +4,6 @@ import dev.mirante.core.graph.Image;
 import dev.mirante.core.work.Workers;
 import dev.mirante.math.Vec3;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -12,20 +11,22 @@ import java.util.function.DoubleUnaryOperator;
 final class Blurs {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-    /** A lobe at least this wide is summed over a whole small globe, which leaves no noise. */
+    /** A lobe at least this wide is summed over the whole panorama, which leaves no noise. */
     private static final double WIDE = 0.15;
 
     private static final int SMALLEST = 32;
 
     private final Workers workers;
+    private final Patches patches;
 
     /** The sharp globe, and its halvings. */
     private final List<Globe> sizes = new ArrayList<>();
 
     Blurs(Image panorama, int side, Workers workers) {
         this.workers = workers;
+        patches = new Patches(panorama, workers);
         sizes.add(sharp(panorama, side));
-        while (smallest().side > SMALLEST) {
+        while (smallest().side > 2 * SMALLEST) {
             Globe larger = smallest();
             sizes.add(sampled(larger, larger.side / 2, disc(1.4 * pitchOf(larger.side), 8)));
         }
@@ -37,7 +38,7 @@ final class Blurs {
         if (alpha == 0) {
             return sizes.get(0);
         } else if (alpha >= WIDE) {
-            return summed(side, alpha);
+            return new Globe(side, workers, (axis, color) -> patches.blur(axis, alpha, color));
         }
         Globe source =
                 sizes.stream().filter(globe -> globe.side == side).findFirst().orElseThrow();
@@ -123,31 +124,6 @@ final class Blurs {
                         d.x() * u.z() + d.y() * v.z() + d.z() * n.z(),
                         (float) (d.z() / total),
                         color);
-            }
-        });
-    }
-
-    private Globe summed(int side, double alpha) {
-        Globe source = smallest();
-        Vec3[] directions = new Vec3[source.side * source.side];
-        double[] weights = new double[directions.length];
-        Arrays.setAll(directions, texel -> source.pointOf(texel).normalized());
-        Arrays.setAll(weights, source::weightOf);
-        return new Globe(side, workers, (n, color) -> {
-            float total = 0;
-            for (int texel = 0; texel < directions.length; texel++) {
-                double cosine = n.dot(directions[texel]);
-                if (cosine > 0) {
-                    double spread = (1 + cosine) / 2 * (alpha * alpha - 1) + 1;
-                    float weight = (float) (weights[texel] * cosine / (spread * spread));
-                    total += weight;
-                    for (int c = 0; c < 3; c++) {
-                        color[c] += weight * source.values[3 * texel + c];
-                    }
-                }
-            }
-            for (int c = 0; c < 3; c++) {
-                color[c] /= total;
             }
         });
     }

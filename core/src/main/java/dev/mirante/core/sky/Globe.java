@@ -36,19 +36,13 @@ final class Globe {
     }
 
     /** Returns where on the octahedron a texel lies. */
-    Vec3 pointOf(int texel) {
+    private Vec3 pointOf(int texel) {
         int row = texel / side;
         double x = 2.0 * (texel % side) / (side - 1) - 1;
         double z = 2.0 * row / (side - 1) - 1;
         double y = 1 - Math.abs(x) - Math.abs(z);
         double fold = Math.max(0, -y);
         return new Vec3(x - Math.copySign(fold, x), y, z - Math.copySign(fold, z));
-    }
-
-    /** Returns a number in proportion to a texel's solid angle. Those on the edge are there twice. */
-    double weightOf(int texel) {
-        double share = (texel % side % (side - 1) == 0 ? 0.5 : 1) * (texel / side % (side - 1) == 0 ? 0.5 : 1);
-        return share / Math.pow(pointOf(texel).length(), 3);
     }
 
     /** Adds a multiple of the light along a direction to a colour. */
