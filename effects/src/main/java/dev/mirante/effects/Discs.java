@@ -15,9 +15,9 @@ import java.util.List;
  */
 final class Discs {
     /** A ring fades into the next between these radii, in its own pixels. */
-    private static final double FADE_FROM = 3;
+    private static final double FADE_FROM = 4;
 
-    private static final double FADE_TO = 5;
+    private static final double FADE_TO = 6;
 
     /** The disc of a sharp pixel has the area of one. */
     private static final double LEAST_RADIUS = 0.5;
@@ -26,7 +26,8 @@ final class Discs {
      * A size of the picture.
      *
      * @param colors each times its share
-     * @param discs the share of the pixel that counts; its radius times that; and the share that is before the focus
+     * @param discs the share of the pixel that counts; then its radius, 1 if it is before the focus, and 1, each times its
+     *     say. Where pixels are merged the brighter has more say, so that a highlight keeps the disc of its own depth
      */
     private record Level(Image colors, Image discs, int spacing) {}
 
@@ -38,7 +39,17 @@ final class Discs {
         this.picture = picture;
         Image discs = picture.compute(pixel -> {
             Scalar radius = radii.nearest(pixel.x(), pixel.y()).get(0);
-            return List.of(Scalar.ONE, radius.abs().max(LEAST_RADIUS), Scalar.ZERO.isAbove(radius));
+            Scalar say = pixel.color()
+                    .rgb()
+                    .greatest()
+                    .max(0)
+                    .plus(pixel.color().alpha().times(1e-3))
+                    .plus(1e-6);
+            return List.of(
+                    Scalar.ONE,
+                    radius.abs().max(LEAST_RADIUS).times(say),
+                    Scalar.ZERO.isAbove(radius).times(say),
+                    say);
         });
         levels.add(new Level(picture.color(), discs, 1));
         for (int spacing = 1; FADE_FROM * spacing < largest; spacing *= 2) {
@@ -49,6 +60,7 @@ final class Discs {
     void spread() {
         picture.recolor(pixel -> {
             List<Scalar> own = levels.get(0).discs.nearest(pixel.x(), pixel.y());
+            Scalar ownRadius = own.get(1).over(own.get(3));
             Rgba light = Rgba.CLEAR;
             Scalar total = Scalar.ZERO;
             for (Level level : levels) {
@@ -62,7 +74,7 @@ final class Discs {
                         .plus(taps.each(i -> offsets.get(i).y()));
                 List<Scalar> disc = read(level, level.discs, x, y);
                 Scalar weight = weightOf(
-                                disc, own, taps.each(i -> offsets.get(i).length() * level.spacing), level.spacing)
+                                disc, ownRadius, taps.each(i -> offsets.get(i).length() * level.spacing), level.spacing)
                         .times(taps.each(i -> shareOf(level, offsets.get(i).length()) * level.spacing * level.spacing));
                 light = light.plus(
                         taps.sum(Rgba.of(read(level, level.colors, x, y)).times(weight)));
@@ -77,11 +89,12 @@ final class Discs {
     }
 
     /** Returns the density of a tap's light at some distance. What lies behind the focus stays behind a sharper pixel. */
-    private static Scalar weightOf(List<Scalar> disc, List<Scalar> own, Scalar distance, int spacing) {
-        Scalar perShare = Scalar.ONE.over(disc.get(0).max(1e-6));
-        Scalar radius = disc.get(1).times(perShare).max(LEAST_RADIUS);
-        Scalar reach = radius.min(own.get(1).times(1.5)).mix(radius, disc.get(2).times(perShare));
-        return reach.minus(distance).over(spacing).plus(0.5).saturated().over(radius.squared());
+    private static Scalar weightOf(List<Scalar> disc, Scalar ownRadius, Scalar distance, int spacing) {
+        Scalar perSay = Scalar.ONE.over(disc.get(3).max(1e-15));
+        Scalar radius = disc.get(1).times(perSay).max(LEAST_RADIUS);
+        Scalar reach = radius.min(ownRadius.times(1.5).minus(0.5 * LEAST_RADIUS))
+                .mix(radius, disc.get(2).times(perSay));
+        return reach.minus(distance).over(spacing).plus(0.5).saturated().over(reach.squared());
     }
 
     private List<Vec2> offsetsOf(Level level) {
@@ -116,7 +129,7 @@ final class Discs {
             Scalar row = y.times(2).plus(taps.each(i -> (i >> 1) - 0.5));
             List<Scalar> disc = from.discs.nearest(column, row);
             Scalar reaches = disc.get(1)
-                    .isAbove(disc.get(0).times((FADE_FROM - 1) * from.spacing))
+                    .isAbove(disc.get(3).times((FADE_FROM - 1) * from.spacing))
                     .times(0.25);
             return image.nearest(column, row).stream()
                     .map(value -> taps.sum(value.times(reaches)))
