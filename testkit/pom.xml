@@ -11,7 +11,7 @@
 
   <artifactId>mirante-testkit</artifactId>
   <name>Mirante testkit</name>
-  <description>Contract suites for cameras, projections and backends, for the tests of plugins.</description>
+  <description>Contract suites for cameras, projections, shading models, effects and backends, for the tests of plugins.</description>
 
   <dependencies>
     <dependency>
