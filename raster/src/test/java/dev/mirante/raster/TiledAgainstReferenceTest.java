@@ -14,7 +14,9 @@ import dev.mirante.core.render.Visibility;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Material.AlphaMode;
 import dev.mirante.core.scene.Scene;
+import dev.mirante.raster.kernel.ChangeOver;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -31,7 +33,7 @@ class TiledAgainstReferenceTest {
             Pictures.rasterizer(EngineOptions.DEFAULT.withThreads(7).withSimd(Simd.OFF));
     private static final Rasterizer VECTOR =
             Pictures.rasterizer(EngineOptions.DEFAULT.withThreads(2).withSimd(Simd.ON));
-    private static final Rasterizer CHANGING_OVER = Pictures.rasterizer(EngineOptions.DEFAULT.withSimd(Simd.AUTO));
+    private static final Rasterizer CHANGING_OVER = Pictures.rasterizer(EngineOptions.DEFAULT.withSimd(Simd.OFF));
 
     static IntStream seeds() {
         return IntStream.range(0, 24);
@@ -70,13 +72,18 @@ class TiledAgainstReferenceTest {
         Scene scene = random.scene(List.of(AlphaMode.OPAQUE, AlphaMode.OPAQUE, AlphaMode.MASK, AlphaMode.BLEND));
         View view = random.view();
         RenderOptions options = options(random)
-                .withSamples(1)
+                .withSamples(seed < 18 ? 1 : 4)
                 .withShading(List.of(Shading.values()).get(seed % 6));
         Frame expected = Pictures.draw(REFERENCE, scene, view, options);
         Frame actual = Pictures.draw(TILED, scene, view, options);
 
-        long covered = count(actual, i -> actual.ids()[i] >= 0);
-        assertThat(count(actual, i -> Pictures.difference(actual.pixels()[i], expected.pixels()[i]) > 2))
+        long covered = count(expected, i -> expected.ids()[i] >= 0);
+        assertThat(count(expected, i -> Pictures.difference(expected.pixels()[i], Color.BLACK.toArgb()) > 16))
+                .as("pixels that show something")
+                .isGreaterThan(300);
+        // The reference shades each of four samples, and the tiled rasterizer shades a face once for each pixel.
+        int levels = options.samples() == 1 ? 2 : 8;
+        assertThat(count(actual, i -> Pictures.difference(actual.pixels()[i], expected.pixels()[i]) > levels))
                 .isLessThan(1 + covered / 300);
         assertThat(count(actual, i -> actual.ids()[i] != expected.ids()[i])).isLessThan(1 + covered / 300);
     }
@@ -99,19 +106,23 @@ class TiledAgainstReferenceTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void givesTheSameBytesForAnyThreadCountAndWithVectorKernels(int seed) {
+    void givesTheSameBytesForAnyThreadCountAndWithVectorKernels(int seed) throws ReflectiveOperationException {
         RandomScenes random = new RandomScenes(200 + seed);
         Scene scene = random.scene(List.of(AlphaMode.OPAQUE, AlphaMode.OPAQUE, AlphaMode.MASK, AlphaMode.BLEND));
         View view = random.view();
         RenderOptions options =
                 options(random).withShading(List.of(Shading.values()).get(seed % 6));
         Frame expected = Pictures.draw(TILED, scene, view, options);
+        assertThat(count(expected, i -> expected.ids()[i] >= 0)).isPositive();
+        // That rasterizer changes its kernels with each scene, and keeps its buffers.
+        AtomicInteger calls = ChangeOver.to(seed % 2 == 1, CHANGING_OVER);
         for (Rasterizer other : List.of(THREADED, VECTOR, CHANGING_OVER)) {
             Frame actual = Pictures.draw(other, scene, view, options);
             assertThat(actual.pixels()).isEqualTo(expected.pixels());
             assertThat(actual.depths()).isEqualTo(expected.depths());
             assertThat(actual.ids()).isEqualTo(expected.ids());
         }
+        assertThat(calls).as("calls of the kernels that were changed to").hasPositiveValue();
     }
 
     private static RenderOptions options(RandomScenes random) {

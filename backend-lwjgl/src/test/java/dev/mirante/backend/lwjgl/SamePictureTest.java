@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.mirante.camera.LookAt;
 import dev.mirante.camera.NamedView;
 import dev.mirante.camera.View;
+import dev.mirante.core.EngineOptions;
 import dev.mirante.core.Mirante;
+import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.HiddenLines;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.render.Renderer;
@@ -34,6 +36,7 @@ import dev.mirante.testkit.PictureComparison;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -118,6 +121,55 @@ class SamePictureTest {
         // Unlit, since where in a partly covered pixel a face is shaded is the driver's choice.
         RenderOptions clear = RenderOptions.DEFAULT.withBackground(Color.TRANSPARENT);
         comparison.assertAlike("four samples", SHOWCASE, OVERVIEW, clear.withShading(Shading.UNLIT));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GOURAUD", "PHONG", "PBR"})
+    void litAndTexturedWithFourSamples(Shading shading) {
+        RenderOptions options = RenderOptions.DEFAULT.withSamples(4).withShading(shading);
+        Scene scene = matteAndMapped();
+        View view = NamedView.THREE_POINT.fit(scene.bounds(), Viewport.of(160, 120));
+        Frame expected;
+        try (Mirante plain = Mirante.create(EngineOptions.DEFAULT.withRasterizer("reference"))) {
+            expected = plain.render(scene, view, options, Frame.Output.IDS);
+        }
+        assertThat(Arrays.stream(expected.pixels()).distinct().count()).isGreaterThan(500);
+        // The reference is slow, so its picture serves twice.
+        Renderer reference = (sameScene, seen, sameOptions, target) -> {
+            if (seen.equals(view) && sameScene.equals(scene)) {
+                System.arraycopy(expected.pixels(), 0, target.pixels(), 0, expected.pixels().length);
+                System.arraycopy(expected.ids(), 0, target.ids(), 0, expected.ids().length);
+            } else {
+                software.render(sameScene, seen, sameOptions, target);
+            }
+        };
+        String name = "four samples " + shading;
+        Path folder = Path.of("target", "differences");
+        comparison.assertAlike(name, scene, view, options);
+        new PictureComparison(reference, software, folder).assertAlike(name + " tiled", scene, view, options);
+        new PictureComparison(reference, openGl, folder).assertAlike(name + " OpenGL", scene, view, options);
+    }
+
+    @Test
+    void oneSampleFailsAgainstFour(@TempDir Path folder) {
+        Scene scene = matteAndMapped();
+        View view = NamedView.THREE_POINT.fit(scene.bounds(), Viewport.of(160, 120));
+        Renderer jagged = (same, seen, options, target) -> openGl.render(same, seen, options.withSamples(1), target);
+        assertThatExceptionOfType(AssertionError.class)
+                .isThrownBy(() -> new PictureComparison(software, jagged, folder)
+                        .assertAlike("jagged", scene, view, RenderOptions.DEFAULT.withSamples(4)))
+                .withMessageStartingWith("jagged: 0 pixels are covered in one picture only");
+    }
+
+    /** Has every map but no sharp highlight, in which it would matter where in a pixel each renderer shades. */
+    private static Scene matteAndMapped() {
+        Material mapped = SHOWCASE.roots().get(1).parts().get(0).material();
+        Material matte =
+                mapped.withMetallic(0).withRoughness(1).withShininess(8).withNormalScale(0.3);
+        return Scene.of(
+                Node.of(Shapes.plane(4.1, 3.3), matte),
+                Node.of(Shapes.box(1.1, 1.3, 1.2), matte).setPosition(1, 0.66, -0.5),
+                Node.of(Shapes.sphere(0.9, 24), matte).setPosition(-0.8, 0.9, 0.3));
     }
 
     @ParameterizedTest
