@@ -16,10 +16,12 @@ final class OffScreen {
     /** Enough for every pane of a window to keep its frame. */
     private static final int MOST_FRAMES = 4;
 
+    private final Surface surface;
     private final Renderer renderer;
     private final Deque<Frame> frames = new ArrayDeque<>();
 
     OffScreen(Surface surface) {
+        this.surface = surface;
         // The surface owns its renderer, so the planner gets one that does not pass on its close.
         renderer = Planner.completing(
                 (scene, view, options, target) -> surface.renderer().render(scene, view, options, target),
@@ -29,7 +31,8 @@ final class OffScreen {
     /** Returns a view's picture, in a frame that will be used again. */
     Frame draw(Scene scene, View view, RenderOptions options) {
         Frame frame = frameFor(view.viewport());
-        renderer.render(scene, atOrigin(view), options, frame);
+        Renderer own = surface.renderer();
+        (own.isComplete() ? own : renderer).render(scene, atOrigin(view), options, frame);
         return frame;
     }
 

@@ -10,7 +10,6 @@ import dev.mirante.core.shading.Property;
 import dev.mirante.effects.Studio;
 import dev.mirante.projection.Viewport;
 import java.nio.file.Path;
-import java.util.List;
 
 /** Photographs five materials in the studio look. */
 public final class StillLife {
@@ -23,24 +22,28 @@ public final class StillLife {
             System.exit(2);
         }
         Material brass = matte(0xe0b060).withMetallic(1).withRoughness(0.2);
-        Material glass = matte(0xc8f0e0)
+        Material glass = matte(0xd8f4ec)
                 .withRoughness(0.05)
                 .withValue(Property.TRANSMISSION, 1)
-                .withValue(Property.THICKNESS, 1);
+                .withValue(Property.THICKNESS, 0.3);
         Material velvet = matte(0x101840)
                 .withColor(Property.SHEEN_COLOR, Color.srgb(0x8090ff))
                 .withValue(Property.SHEEN_ROUGHNESS, 0.5);
         Material lacquer = matte(0xb01810).withValue(Property.CLEARCOAT, 1);
 
-        Scene scene = new Scene();
-        double along = 0;
-        for (Material material : List.of(brass, glass, velvet, lacquer, matte(0xffffff))) {
-            scene.add(Node.of(Shapes.sphere(1), material).setPosition(along, 1, -0.6 * along));
-            along += 1.9;
-        }
+        Scene scene = Scene.of(
+                ball(brass, -3, 0.6),
+                ball(velvet, -0.9, -0.7),
+                ball(lacquer, 1.2, -1.9),
+                ball(matte(0xffffff), 3.4, -3),
+                ball(glass, 1.6, 0.8));
         try (Mirante engine = Mirante.create()) {
-            engine.save(Studio.photograph(engine, scene, Viewport.of(1000, 280)), Path.of(arguments[0]));
+            engine.save(Studio.photograph(engine, scene, Viewport.of(900, 420)), Path.of(arguments[0]));
         }
+    }
+
+    private static Node ball(Material material, double x, double z) {
+        return Node.of(Shapes.sphere(1, 96), material).setPosition(x, 1, z);
     }
 
     private static Material matte(int rgb) {
