@@ -214,11 +214,23 @@ final class ShadowProbe {
             return 1;
         }
         float radius = Math.max(LEAST_RADIUS, sum / blockers);
-        int lit = 0;
+        return filtered(radius);
+    }
+
+    /** A blocker counts only within about its own penumbra, so that a near one is not blurred as much as a far one. */
+    private float filtered(float radius) {
+        float lit = 0;
+        float blocked = 0;
         for (int i = 0; i < FILTER_TAPS; i++) {
-            lit += gapAt(i, radius * RADII[i]) > 0 ? 0 : 1;
+            float gap = gapAt(i, radius * RADII[i]);
+            if (gap > 0) {
+                float reach = (penumbraOf(gap) + LEAST_RADIUS) / (radius * RADII[i]);
+                blocked += Math.max(0.001f, Math.min(1, 2 * reach - 1));
+            } else {
+                lit++;
+            }
         }
-        return (float) lit / FILTER_TAPS;
+        return lit / (lit + blocked);
     }
 
     /** Returns the radius, in texels, of the penumbra of a blocker that is some way before the point. */

@@ -85,10 +85,17 @@ float $soft(sampler2D atlas, $Probe p) {
     }
     float radius = max(1.5, sum / blockers);
     float lit = 0.0;
+    float blocked = 0.0;
     for (int i = 0; i < 64; i++) {
-        lit += $gapAt(atlas, p, i, radius * sqrt((float(i) + 0.5) / 64.0)) > 0.0 ? 0.0 : 1.0;
+        float away = radius * sqrt((float(i) + 0.5) / 64.0);
+        float gap = $gapAt(atlas, p, i, away);
+        if (gap > 0.0) {
+            blocked += clamp(2.0 * ($penumbraOf(p, gap) + 1.5) / away - 1.0, 0.001, 1.0);
+        } else {
+            lit += 1.0;
+        }
     }
-    return lit / 64.0;
+    return lit / (lit + blocked);
 }
 
 vec4 $(sampler2D table, sampler2D atlas, float lampRow, float x, float y, float z,
