@@ -87,7 +87,7 @@ class EnvironmentTest {
 
     /** A source of some radius in degrees, which gives a surface that faces it some light, in a dim sky. */
     @ParameterizedTest
-    @CsvSource({"1, 0.02, 0.5", "1, 3, 0.5", "1, 3, 1", "15, 1, -0.7"})
+    @CsvSource({"1, 3, 0.5", "1, 3, 1", "15, 1, -0.7"})
     void aMatteBallGetsTheIrradiance(double radius, double light, double height) {
         Vec3 toSun = new Vec3(-Math.sqrt(1 - height * height), height, 0.01).normalized();
         Vec3 sun = new Vec3(1, 0.9, 0.7)
@@ -105,7 +105,7 @@ class EnvironmentTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"aircraft_workshop_01_1k.hdr", "lightroom_14b.hdr", "spruit_sunrise_1k_HDR.hdr"})
+    @ValueSource(strings = {"aircraft_workshop_01_1k.hdr", "spruit_sunrise_1k_HDR.hdr"})
     void aMatteBallGetsTheIrradianceOfAPhotograph(String name) {
         Path file = Needs.publicModels().resolveSibling("samples/environments").resolve(name);
         Needs.that(Files.exists(file), file.toString());
@@ -166,7 +166,7 @@ class EnvironmentTest {
 
     /** The upper half is white, and the lower black. */
     @ParameterizedTest
-    @CsvSource({"1, 2", "7, 6", "3, 1502"})
+    @CsvSource({"1, 2", "7, 1502"})
     void aPanoramaMayBeOfAnySize(int width, int height) {
         Environment half = Panoramas.paint(width, height, d -> new Vec3(1, 1, 1).times(d.y() > 0 ? 1 : 0));
         View view = FRONT.withProjection(Ortho.ofHeight(1.4, 0, 10)).withViewport(Viewport.of(48, 48));

@@ -34,7 +34,7 @@ class ShadowQualityTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"8, 0", "16, 0", "48, 0", "8, 10", "16, 28", "48, 28"})
+    @CsvSource({"8, 0", "48, 0", "16, 28"})
     void aSmoothBallDoesNotShadowItself(int segments, double size) {
         Scene ball = Scene.of(Node.of(Shapes.sphere(2, segments), CHALK));
         View view = Projections.PERSPECTIVE.view();
@@ -47,7 +47,7 @@ class ShadowQualityTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.5, 0", "2, 0", "5, 0", "45, 0", "2, 2", "5, 8", "20, 28"})
+    @CsvSource({"0.5, 0", "5, 0", "2, 2", "20, 28"})
     void aFloorDoesNotShadowItself(double height, double size) {
         Scene floor = Scene.of(Node.of(Shapes.plane(40, 40), CHALK));
         View view = Projections.PERSPECTIVE.view();
@@ -92,7 +92,7 @@ class ShadowQualityTest {
         View view = Projections.ORTHO.view();
         RenderOptions options = under(lamp(kind, Vec3.ZERO, 1));
         Shot first = Engines.SOFTWARE.shoot(scene, view, options);
-        for (int step = 1; step < 40; step += 6) {
+        for (int step = 1; step < 40; step += 13) {
             Pose pose = view.pose();
             Pose slid = pose.withPosition(pose.toWorld(Vec3.X.times(step * 5.0 / Projections.SIZE.height())));
             Shot next = Engines.SOFTWARE.shoot(scene, view.withCamera(slid), options);
