@@ -12,7 +12,7 @@
 
   <artifactId>mirante-example-plugin</artifactId>
   <name>Mirante example plugin</name>
-  <description>A third party's plugin: the projection panini and the camera dollyzoom.</description>
+  <description>A third party's plugin: a projection, a camera, a shading model and an effect.</description>
 
   <dependencies>
     <dependency>

@@ -38,12 +38,12 @@ class InstalledPluginTest {
     private record Result(int status, String out, String err) {}
 
     @Test
-    void aFolderOfPluginsAddsBothToTheList() throws Exception {
+    void aFolderOfPluginsAddsAllToTheList() throws Exception {
         assertThat(run(onModulePath(mirante()), List.of("plugins")).out())
                 .contains("fisheye")
                 .doesNotContain("panini");
         assertThat(run(onModulePath(mirante()), List.of("plugins", install())).out())
-                .contains("panini", "dollyzoom", "fov=degrees");
+                .contains("panini", "dollyzoom", "gooch", "vignette", "fov=degrees");
     }
 
     @Test
