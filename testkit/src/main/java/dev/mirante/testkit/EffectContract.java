@@ -76,14 +76,30 @@ public final class EffectContract {
     private void givesLight(Trial trial) {
         RenderOptions smooth = affected.withSamples(4).withBackground(Color.TRANSPARENT);
         for (View view : StillLife.VIEWS) {
-            StillLife.assertIsLight(trial.draw(scene, view, smooth, Frame.Output.LINEAR), "in " + view.projection());
+            assertIsLight(trial.draw(scene, view, smooth, Frame.Output.LINEAR), "in " + view.projection());
         }
     }
 
     private void copesWithNothing(Trial trial) {
-        StillLife.assertIsLight(trial.draw(new Scene(), PERSPECTIVE, affected, Frame.Output.LINEAR), "with no scene");
+        assertIsLight(trial.draw(new Scene(), PERSPECTIVE, affected, Frame.Output.LINEAR), "with no scene");
         View speck = PERSPECTIVE.withViewport(Viewport.of(1, 1));
-        StillLife.assertIsLight(trial.draw(scene, speck, affected, Frame.Output.LINEAR), "in one pixel");
+        assertIsLight(trial.draw(scene, speck, affected, Frame.Output.LINEAR), "in one pixel");
+    }
+
+    /** Checks that a frame's linear light is finite and not negative, and that its opacity is from 0 to 1. */
+    private static void assertIsLight(Frame frame, String where) {
+        float[] linear = frame.linear();
+        for (int i = 0; i < linear.length; i++) {
+            if (!(linear[i] >= -1e-4 && linear[i] <= (i % 4 == 3 ? 1.0001 : Float.MAX_VALUE))) {
+                throw new AssertionError("%s, the %s of pixel (%d, %d) is %s"
+                        .formatted(
+                                where,
+                                List.of("red", "green", "blue", "alpha").get(i % 4),
+                                i / 4 % frame.width(),
+                                i / 4 / frame.width(),
+                                linear[i]));
+            }
+        }
     }
 
     private void matchesTheReference(Trial trial) {

@@ -2,8 +2,10 @@ package dev.mirante.testkit;
 
 import static dev.mirante.testkit.StillLife.OPTIONS;
 import static dev.mirante.testkit.StillLife.PERSPECTIVE;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mirante.camera.View;
+import dev.mirante.core.graph.Scalar;
 import dev.mirante.core.plugin.Spec;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
@@ -15,6 +17,7 @@ import dev.mirante.testkit.Backends.Law;
 import dev.mirante.testkit.Backends.Trial;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 
@@ -32,11 +35,14 @@ import org.junit.jupiter.api.DynamicTest;
 public final class ShadingContract {
     private final ShadingModel model;
     private final RenderOptions shaded;
+    private final RenderOptions probed;
     private final Scene scene = StillLife.scene();
 
     private ShadingContract(ShadingModel model) {
         this.model = model;
         shaded = OPTIONS.withShading(model);
+        probed = OPTIONS.withBackground(Color.WHITE)
+                .withShading(point -> model.shade(point).map(ShadingContract::soundness));
     }
 
     /** Returns the tests for some specs. Closing the stream, as JUnit does, closes their engines. */
@@ -63,16 +69,29 @@ public final class ShadingContract {
 
     private void givesLight(Trial trial) {
         for (View view : StillLife.VIEWS) {
-            StillLife.assertIsLight(trial.draw(scene, view, shaded, Frame.Output.LINEAR), "in " + view.projection());
+            assertWhite(trial.draw(scene, view, probed, Frame.Output.LINEAR), "in " + view.projection());
         }
     }
 
     private void copesWithExtremes(Trial trial) {
         Scene black = StillLife.scene(ball -> ball.withBaseColor(Color.BLACK).withRoughness(0));
-        StillLife.assertIsLight(
-                trial.draw(black, PERSPECTIVE, shaded, Frame.Output.LINEAR), "on a polished black ball");
-        StillLife.assertIsLight(
-                trial.draw(scene, PERSPECTIVE, shaded.withLights(List.of()), Frame.Output.LINEAR), "with no lights");
+        assertWhite(trial.draw(black, PERSPECTIVE, probed, Frame.Output.LINEAR), "on a polished black ball");
+        assertWhite(
+                trial.draw(scene, PERSPECTIVE, probed.withLights(List.of()), Frame.Output.LINEAR), "with no lights");
+    }
+
+    /** Renderers turn NaN and negative light into black, which a model may also mean. This is 1 for all sound light. */
+    private static Scalar soundness(Scalar light) {
+        return light.times(1e-30).plus(1).times(light.isAbove(-1e-4));
+    }
+
+    private static void assertWhite(Frame frame, String where) {
+        float[] linear = frame.linear();
+        assertThat(IntStream.range(0, linear.length)
+                        .filter(i -> !(Math.abs(linear[i] - 1) < 0.01))
+                        .count())
+                .as("values that are NaN, infinite or negative %s", where)
+                .isZero();
     }
 
     private void matchesTheReference(Trial trial) {

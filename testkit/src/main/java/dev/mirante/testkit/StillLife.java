@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mirante.camera.LookAt;
 import dev.mirante.camera.NamedView;
 import dev.mirante.camera.View;
-import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
 import dev.mirante.core.scene.Color;
 import dev.mirante.core.scene.Light;
@@ -65,22 +64,6 @@ final class StillLife {
         int[] pixels = new int[16 * 16];
         Arrays.setAll(pixels, i -> 0xFF8060C0 + 0x0C0000 * Math.abs(i % 16 - 8) + 0x0800 * (i / 16));
         return TextureMap.of(Texture.of(16, 16, pixels));
-    }
-
-    /** Checks that a frame's linear light is finite and not negative, and that its opacity is from 0 to 1. */
-    static void assertIsLight(Frame frame, String where) {
-        float[] linear = frame.linear();
-        for (int i = 0; i < linear.length; i++) {
-            if (!(linear[i] >= -1e-4 && linear[i] <= (i % 4 == 3 ? 1.0001 : Float.MAX_VALUE))) {
-                throw new AssertionError("%s, the %s of pixel (%d, %d) is %s"
-                        .formatted(
-                                where,
-                                List.of("red", "green", "blue", "alpha").get(i % 4),
-                                i / 4 % frame.width(),
-                                i / 4 / frame.width(),
-                                linear[i]));
-            }
-        }
     }
 
     /** Returns how many pixels differ by more than two levels. */
