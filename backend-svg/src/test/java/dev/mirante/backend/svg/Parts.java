@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 /** Machined parts with known sizes, with z up. */
 final class Parts {
     /** A hole from the top: radius and depth, radius and depth and so on. It goes through if it ends at the bottom. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Drilled(double x, double y, double... profile) {}
 
     private final List<Vec3> corners = new ArrayList<>();

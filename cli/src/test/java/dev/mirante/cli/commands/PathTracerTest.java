@@ -1,6 +1,7 @@
 package dev.mirante.cli.commands;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.mirante.testkit.Needs;
 import java.awt.image.BufferedImage;
@@ -38,7 +39,11 @@ class PathTracerTest {
             }
             System.out.println(row);
         }
-        assertThat(sums[0]).isLessThan(sums[1]).isLessThan(sums[2]);
+        int count = scenes.size() - 1;
+        assertThat(sums[2] / count)
+                .as("Filament's distance, as libwebp decodes its pictures")
+                .isCloseTo(14.4, within(0.3));
+        assertThat(sums[0] / count).isLessThan(12.7).isLessThan(sums[1] / count);
     }
 
     private static Path render(Path root, String[] scene, Path picture) {

@@ -1,11 +1,8 @@
-package dev.mirante.effects;
+package dev.mirante.core.work;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.mirante.core.work.Cancellation;
-import dev.mirante.core.work.CancelledException;
-import dev.mirante.core.work.Workers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
