@@ -1,5 +1,6 @@
 package dev.mirante.benchmarks.examples;
 
+import dev.mirante.benchmarks.raster.FrameBenchmark;
 import dev.mirante.camera.View;
 import dev.mirante.core.EngineOptions;
 import dev.mirante.core.Mirante;
@@ -10,6 +11,7 @@ import dev.mirante.math.Angle;
 import dev.mirante.math.Vec2;
 import dev.mirante.projection.Viewport;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -24,6 +26,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @Warmup(iterations = 5, time = 4)
 @Measurement(iterations = 3, time = 4)
+@Fork(jvmArgsAppend = FrameBenchmark.VECTOR_API)
 public class VillageBenchmark {
     private static final Viewport SIZE = Viewport.of(1280, 720);
     private static final int FRAMES_PER_CIRCLE = 120;

@@ -54,13 +54,13 @@ public final class Flight {
     }
 
     /** Makes the camera move on by another angle of its round in each frame. */
-    Flight turningBy(Angle step) {
+    public Flight turningBy(Angle step) {
         this.step = step;
         return this;
     }
 
     /** Returns this flight from its start, with other options. */
-    Flight drawnWith(RenderOptions other) {
+    public Flight drawnWith(RenderOptions other) {
         return new Flight(scene, other, camera).turningBy(step);
     }
 

@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 16, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class FrameBenchmark {
-    static final String VECTOR_API = "--add-modules=jdk.incubator.vector";
+    public static final String VECTOR_API = "--add-modules=jdk.incubator.vector";
 
     @Param
     public Workload workload;

@@ -7,13 +7,13 @@ import dev.mirante.core.render.Renderer;
 import dev.mirante.projection.Viewport;
 
 /** A flight's frames, drawn by the software backend as a game would: from clearing to finished pixels. */
-final class Loop implements AutoCloseable {
+public final class Loop implements AutoCloseable {
     private final Flight flight;
     private final Viewport viewport;
     private final Frame frame;
     private final Renderer renderer;
 
-    Loop(Flight flight, Viewport viewport, EngineOptions options) {
+    public Loop(Flight flight, Viewport viewport, EngineOptions options) {
         this.flight = flight;
         this.viewport = viewport;
         frame = Frame.of(viewport.width(), viewport.height());
@@ -22,7 +22,7 @@ final class Loop implements AutoCloseable {
         }
     }
 
-    Frame next() {
+    public Frame next() {
         renderer.render(flight.scene(), flight.advance(viewport), flight.options(), frame);
         return frame;
     }

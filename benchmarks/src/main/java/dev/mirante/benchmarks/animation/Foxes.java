@@ -1,4 +1,4 @@
-package dev.mirante.benchmarks.raster;
+package dev.mirante.benchmarks.animation;
 
 import dev.mirante.benchmarks.Models;
 import dev.mirante.camera.NamedView;

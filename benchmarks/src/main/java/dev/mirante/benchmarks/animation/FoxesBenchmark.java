@@ -1,6 +1,7 @@
-package dev.mirante.benchmarks.raster;
+package dev.mirante.benchmarks.animation;
 
 import dev.mirante.benchmarks.Against;
+import dev.mirante.benchmarks.raster.FrameBenchmark;
 import dev.mirante.core.Mirante;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;

@@ -1,4 +1,4 @@
-package dev.mirante.benchmarks.core;
+package dev.mirante.benchmarks.light;
 
 import dev.mirante.core.Mirante;
 import dev.mirante.core.render.Frame;

@@ -1,6 +1,10 @@
-package dev.mirante.benchmarks.raster;
+package dev.mirante.benchmarks.light;
 
 import dev.mirante.benchmarks.Against;
+import dev.mirante.benchmarks.raster.Flight;
+import dev.mirante.benchmarks.raster.FrameBenchmark;
+import dev.mirante.benchmarks.raster.Loop;
+import dev.mirante.benchmarks.raster.Workload;
 import dev.mirante.core.EngineOptions;
 import dev.mirante.core.render.Frame;
 import dev.mirante.core.render.RenderOptions;
