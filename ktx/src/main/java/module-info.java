@@ -4,8 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.mirante.ktx {
     requires dev.mirante.core;
-    requires org.lwjgl;
-    requires org.lwjgl.ktx;
+    // An installation without LWJGL must still start.
+    requires static org.lwjgl;
+    requires static org.lwjgl.ktx;
     requires static org.jspecify;
 
     provides dev.mirante.core.format.TextureFormat with

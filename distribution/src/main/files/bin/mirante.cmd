@@ -21,7 +21,7 @@ goto scan
 
 set "NATIVE="
 if exist "%MIRANTE_HOME%\lib\lwjgl-opengl-*.jar" set "NATIVE=--enable-native-access=org.lwjgl,org.lwjgl.opengl,org.lwjgl.glfw,org.lwjgl.egl"
-if exist "%MIRANTE_HOME%\lib\lwjgl-ktx-*.jar" set "NATIVE=%NATIVE% --enable-native-access=org.lwjgl.ktx"
+if exist "%MIRANTE_HOME%\lib\lwjgl-ktx-*.jar" set "NATIVE=%NATIVE% --add-modules org.lwjgl.ktx --enable-native-access=org.lwjgl.ktx"
 
 "%JAVA%" --module-path "%MIRANTE_HOME%\lib" --add-modules ALL-DEFAULT --class-path "%MIRANTE_HOME%\lib\natives\*" %VECTOR% %NATIVE% ^
   -XX:-UsePerfData -XX:MaxRAMPercentage=75 "-Dmirante.plugins=%MIRANTE_HOME%\plugins" %JAVA_OPTS% ^

@@ -126,7 +126,6 @@ class LongLivedEngineTest extends Loading {
         write("a.png", Samples.picture("png", -1));
         write("a.mtl", "newmtl m\nmap_Kd a.png\n");
         Scene scene = load("a.obj", "mtllib a.mtl\nusemtl m\n" + VERTICES + "vt 0 0\nf 1/1 2/1 3/1\n");
-        engine.draw(scene, viewOf(scene));
         Frame frame = engine.render(scene, viewOf(scene), RenderOptions.DEFAULT.withStyle(Style.EDGES));
         Part part = Measures.parts(scene).get(0);
         Texture texture =

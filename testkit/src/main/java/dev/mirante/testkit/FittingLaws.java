@@ -46,10 +46,13 @@ final class FittingLaws {
 
     /** Returns a scene with some bounds: the diagonal of the box. */
     static Scene sceneOf(Box box) {
+        // A node that is scaled to nothing is not there, so a point has a mesh of no length.
+        boolean point = box.min().equals(box.max());
+        float end = point ? 0 : 1;
         Mesh diagonal = Mesh.builder(Mesh.Primitive.LINES)
-                .set(Mesh.Attribute.POSITION, 0, 0, 0, 1, 1, 1)
+                .set(Mesh.Attribute.POSITION, 0, 0, 0, end, end, end)
                 .build();
-        Vec3 size = box.size();
+        Vec3 size = point ? new Vec3(1, 1, 1) : box.size();
         return Scene.of(Node.of(diagonal, Material.DEFAULT)
                 .setTransform(Transforms.translation(box.min()).times(Transforms.scale(size.x(), size.y(), size.z()))));
     }

@@ -1,6 +1,5 @@
 package dev.mirante.formats.draco;
 
-
 /** A vector of whole numbers. Its arithmetic overflows just as the encoder's did. */
 record Whole(long x, long y, long z) {
     static final Whole ZERO = new Whole(0, 0, 0);
