@@ -208,7 +208,7 @@ class FeatureSheetTest {
                     .scene();
             Drawing drawing = SHEET.withPaper(
                             List.of(Paper.A4, Paper.A3, Paper.LETTER).get(round % 3))
-                    .withArrangement(Arrangement.values()[round % 2])
+                    .withArrangement(List.of(Arrangement.values()).get(round % 2))
                     .withField(Sheet.Field.AUTHOR, round % 5 == 0 ? "W".repeat(round * 30) : "")
                     .withSectionViews(round % 4 == 1 ? List.of(Plane.of(0, 1, 0, -8)) : List.of())
                     .draw(ENGINE, scene);

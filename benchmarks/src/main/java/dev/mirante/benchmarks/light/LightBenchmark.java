@@ -31,6 +31,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(jvmArgsAppend = FrameBenchmark.VECTOR_API)
 public class LightBenchmark {
     private static final Viewport SIZE = Viewport.of(1280, 720);
+    private static final List<Light> SUNNY =
+            List.of(Light.ambient().withIntensity(0.2), Light.directional(new Vec3(0.3, -1, 0.25)));
 
     /** The light that is added. */
     public enum Richer {
@@ -49,22 +51,12 @@ public class LightBenchmark {
 
     @Setup
     public void open() {
-        if (richer == Richer.SPONZA_SHADOWS) {
-            Flight walk = Workload.SPONZA.create().turningBy(Angle.degrees(1));
-            RenderOptions sunny = walk.options()
-                    .withLights(
-                            List.of(Light.ambient().withIntensity(0.2), Light.directional(new Vec3(0.3, -1, 0.25))));
-            open(walk, sunny, sunny.withShadows(true));
-        } else {
-            Flight around = Workload.HELMET.create();
-            open(
-                    around,
-                    around.options(),
-                    around.options().withLights(List.of()).withEnvironment(Environment.sky()));
-        }
-    }
-
-    private void open(Flight flight, RenderOptions without, RenderOptions with) {
+        boolean sponza = richer == Richer.SPONZA_SHADOWS;
+        Flight flight = sponza ? Workload.SPONZA.create().turningBy(Angle.degrees(1)) : Workload.HELMET.create();
+        RenderOptions without = sponza ? flight.options().withLights(SUNNY) : flight.options();
+        RenderOptions with = sponza
+                ? without.withShadows(true)
+                : without.withLights(List.of()).withEnvironment(Environment.sky());
         plain = new Loop(flight.drawnWith(without), SIZE, EngineOptions.DEFAULT);
         rich = new Loop(flight.drawnWith(with), SIZE, EngineOptions.DEFAULT);
     }
