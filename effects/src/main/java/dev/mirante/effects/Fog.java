@@ -44,9 +44,15 @@ public final class Fog implements SurfaceEffect {
     @Override
     public Triple tint(Triple light, Place place) {
         Scalar perLength = Double.isNaN(density) ? Scalar.of(FITTED_DEPTH).over(place.sceneSize()) : Scalar.of(density);
-        Scalar kept = place.distance().times(perLength.negated()).exp();
+        Scalar kept = decay(place.distance().positive().times(perLength));
         return light.times(kept)
                 .plus(color.map(Color::toTriple).orElse(place.background()).times(kept.oneMinus()));
+    }
+
+    /** Returns exp(-t) to within 1e-5, by arithmetic that can be vectorized: the 16th power of its series at t / 16. */
+    private static Scalar decay(Scalar t) {
+        Scalar root = Scalar.ONE.over(t.min(64).over(16).polynomial(1, 1, 1 / 2.0, 1 / 6.0, 1 / 24.0));
+        return root.squared().squared().squared().squared();
     }
 
     @Override

@@ -43,7 +43,10 @@ final class Backdrop {
         Rgba far = Rgba.CLEAR;
         if (plan.options.hasEnvironmentBackground()) {
             Environment environment = plan.options.environment().orElseThrow();
-            Triple seen = Equirect.read(environment.picture(), surroundings.turned(step));
+            // Hidden pixels all read one place, which costs next to nothing.
+            Scalar uncovered = Scalar.ONE.isAbove(covered);
+            Triple open = Triple.ONE.mix(Triple.ZERO, uncovered).plus(step.times(uncovered));
+            Triple seen = Equirect.read(environment.picture(), surroundings.turned(open));
             far = Rgba.covering(
                     seen.times(environment.strength()), step.dot(step).isAbove(0));
         }

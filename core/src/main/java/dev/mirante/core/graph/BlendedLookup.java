@@ -17,9 +17,23 @@ record BlendedLookup(@Override int results) implements Lookup {
         float[] b = channels[Math.min(1, results - 1)];
         float[] c = channels[Math.min(2, results - 1)];
         float[] d = channels[results - 1];
+        float mostX = width - 1;
+        float mostY = height - 1;
+        float lastX = 0;
+        float lastY = 0;
         for (int i = 0; i < count; i++) {
-            float x = within(xs[i] - 0.5f, width - 1);
-            float y = within(ys[i] - 0.5f, height - 1);
+            if (i > 0 && xs[i] == lastX && ys[i] == lastY) {
+                // A flat face asks the same of an environment all over.
+                a[i] = a[i - 1];
+                b[i] = b[i - 1];
+                c[i] = c[i - 1];
+                d[i] = d[i - 1];
+                continue;
+            }
+            lastX = xs[i];
+            lastY = ys[i];
+            float x = within(lastX - 0.5f, mostX);
+            float y = within(lastY - 0.5f, mostY);
             int column = Math.min(lastColumn, (int) x);
             int row = Math.min(lastRow, (int) y);
             int at = results * (row * width + column);

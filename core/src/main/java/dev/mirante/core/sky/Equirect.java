@@ -35,7 +35,10 @@ public final class Equirect {
                 .minus(image.width() / 2.0 - 0.5)
                 .positive();
         Triple near = Triple.from(image.blended(x, y)::get);
-        return near.mix(Triple.from(image.blended(Scalar.of(image.width()).minus(x), y)::get), beyond);
+        // Elsewhere one place is read again and again, which costs next to nothing.
+        Scalar needed = beyond.isAbove(0);
+        Scalar otherX = Scalar.of(image.width()).minus(x).times(needed);
+        return near.mix(Triple.from(image.blended(otherX, y.times(needed))::get), beyond);
     }
 
     static Vec3 directionOf(Image image, int pixel) {
