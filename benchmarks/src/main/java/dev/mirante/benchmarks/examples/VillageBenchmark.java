@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
  * to the screen are left out. For 30 frames a second it must take under 33 ms.
  */
 @State(Scope.Thread)
-@Warmup(iterations = 5, time = 4)
+@Warmup(iterations = 7, time = 4)
 @Measurement(iterations = 3, time = 4)
 @Fork(jvmArgsAppend = FrameBenchmark.VECTOR_API)
 public class VillageBenchmark {

@@ -13,13 +13,17 @@ import dev.mirante.core.viewing.ViewRequest;
 import dev.mirante.projection.Viewport;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Preparing an environment of 2048 by 1024, timed as the first tiny picture in it. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
 public class EnvironmentBenchmark {
     private static final int WIDTH = 2048;
     private static final int HEIGHT = 1024;
